@@ -1,0 +1,160 @@
+// Package settings is the one table behind flags, links, the form and the reference page.
+package settings
+
+import (
+	"errors"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/cascadelab/cascadelab/internal/graph"
+	"github.com/cascadelab/cascadelab/internal/run"
+	"github.com/cascadelab/cascadelab/internal/world"
+)
+
+// Values maps settings' names to their text, as a command line or a link gives them.
+type Values map[string]string
+
+// Settings is a whole, checked configuration.
+type Settings struct {
+	Preset  string // "" when Graph is set
+	Graph   string // a file or URL
+	Read    graph.ReadOptions
+	World   world.Spec
+	Run     run.Config
+	Repeats int
+	View    View
+}
+
+// View is how the page shows a run. It never changes a result.
+type View struct {
+	Stage    int // 0 leaves it open
+	Hop      int // LastHop for the end of the stage
+	Agent    string
+	Node     string
+	Side     []string
+	Tab      string
+	Speed    float64 // +Inf is as fast as possible
+	Theme    string
+	Autoplay string
+	Loop     bool
+	Show     []string
+	Controls []string
+}
+
+// LastHop stands for the end of a stage, however many hops it has.
+const LastHop = -1
+
+// Error is a fault in one setting.
+type Error struct {
+	Name    string
+	Problem string
+}
+
+func (e *Error) Error() string { return e.Name + " " + e.Problem }
+
+// Parse applies the defaults, then the preset, then the values. Its errors are of type *Error.
+// What depends on an imported network's size is left to run.Config.Check.
+func Parse(values Values) (Settings, error) {
+	s, err := baseline(values)
+	if err != nil {
+		return Settings{}, err
+	}
+	if err := s.apply(values); err != nil {
+		return Settings{}, err
+	}
+	s.Read.WantProbabilities = s.World.Model.Kind == world.ModelFile
+	if err := s.checkTogether(values); err != nil {
+		return Settings{}, err
+	}
+	return s, nil
+}
+
+// Salvage parses what it can, leaving out each value at fault and returning what was wrong.
+func Salvage(values Values) (Settings, []error) {
+	values = maps.Clone(values)
+	var faults []error
+	for {
+		s, err := Parse(values)
+		if err == nil {
+			return s, faults
+		}
+		faults = append(faults, err)
+		before := len(values)
+		if fault := (*Error)(nil); errors.As(err, &fault) {
+			delete(values, fault.Name)
+		}
+		if len(values) == before { // the clash is with a default, so no one value is to blame
+			clear(values)
+		}
+	}
+}
+
+// Values returns the network's name and whatever differs from that network's defaults.
+func (s Settings) Values() Values {
+	values := Values{"preset": s.Preset}
+	if s.Graph != "" {
+		values = Values{"graph": s.Graph}
+	}
+	base, _ := baseline(values) // s was parsed, so its preset exists
+	for _, setting := range Table() {
+		if text := setting.Text(s); text != setting.Text(base) {
+			values[setting.Name] = text
+		}
+	}
+	return values
+}
+
+// With returns the settings with some values changed. Choosing another network forgets the
+// settings that described the old one.
+func (s Settings) With(changes Values) (Settings, error) {
+	values := s.Values()
+	if changes["preset"] != "" || changes["graph"] != "" {
+		for _, setting := range Table() {
+			if setting.Group == World || setting.Group == Reading || setting.Name == "k" {
+				delete(values, setting.Name)
+			}
+		}
+	}
+	maps.Copy(values, changes)
+	return Parse(values)
+}
+
+func baseline(values Values) (Settings, error) {
+	var s Settings
+	for _, setting := range Table() {
+		setting.set(&s, setting.Default)
+	}
+	if values["graph"] != "" {
+		if values["preset"] != "" {
+			return s, &Error{"preset", "and graph both name the network: give only one"}
+		}
+		s.Preset = ""
+		return s, nil
+	}
+	if err := s.apply(Values{"preset": values["preset"]}); err != nil {
+		return s, err
+	}
+	preset, _ := FindPreset(s.Preset)
+	return s, s.apply(preset.Values)
+}
+
+func (s *Settings) apply(values Values) error {
+	for _, name := range slices.Sorted(maps.Keys(values)) {
+		setting, known := Find(name)
+		if !known {
+			return &Error{name, "is not a setting; the settings are " + strings.Join(Names(), ", ")}
+		}
+		text := values[name]
+		if name != "node" && name != "graph" { // spaces may belong to these
+			text = strings.TrimSpace(text)
+		}
+		if text == "" && name == "preset" {
+			continue
+		}
+		if !setting.set(s, text) {
+			return setting.refuse(text)
+		}
+	}
+	return nil
+}
