@@ -1,0 +1,40 @@
+package main
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"os"
+	"path/filepath"
+)
+
+var cacheDir = filepath.Join(".cache", "build")
+
+func hashOf(content []byte) string {
+	sum := sha256.Sum256(content)
+	return hex.EncodeToString(sum[:8])
+}
+
+// cached returns what compute gave the last time that it was called with this input, or calls it.
+// Each name remembers one input, so the cache does not grow.
+func cached(dir, name string, input []byte, compute func() ([]byte, error)) ([]byte, error) {
+	file, key := filepath.Join(dir, name+".cached"), hashOf(input)
+	if entry, err := os.ReadFile(file); err == nil && len(entry) >= len(key) && string(entry[:len(key)]) == key {
+		return entry[len(key):], nil
+	}
+	output, err := compute()
+	if err != nil {
+		return nil, err
+	}
+	// Written whole and then renamed, since several builds may run at once.
+	partial, err := os.CreateTemp(dir, name)
+	if err != nil {
+		return nil, err
+	}
+	if _, err := partial.Write(append([]byte(key), output...)); err != nil {
+		return nil, err
+	}
+	if err := partial.Close(); err != nil {
+		return nil, err
+	}
+	return output, os.Rename(partial.Name(), file)
+}

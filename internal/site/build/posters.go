@@ -1,0 +1,52 @@
+package main
+
+import (
+	"encoding/json"
+	"log"
+	"os"
+	"os/exec"
+	"path/filepath"
+
+	"github.com/cascadelab/cascadelab/internal/site"
+)
+
+// addPosters draws the presets. A separate program does it, so that this one need not be
+// compiled again whenever the engine changes, and so that its bytes can key the cache.
+func (b *builder) addPosters(built *site.Site) error {
+	listing, err := b.drawPosters()
+	if err != nil && b.isDev {
+		log.Printf("no posters: %v", err)
+		return nil
+	}
+	if err != nil {
+		return err
+	}
+	var posters []site.Poster
+	if err := json.Unmarshal(listing, &posters); err != nil {
+		return err
+	}
+	for _, poster := range posters {
+		built.AddPoster(poster)
+	}
+	return nil
+}
+
+func (b *builder) drawPosters() ([]byte, error) {
+	const source = "./internal/site/build/posters"
+	if b.isDev {
+		return cached(cacheDir, "posters-dev", nil, func() ([]byte, error) { return goCommand(nil, "run", source) })
+	}
+	program := filepath.Join(b.work, "posters.exe")
+	if err := b.goBuild(nil, program, source); err != nil {
+		return nil, err
+	}
+	code, err := os.ReadFile(program)
+	if err != nil {
+		return nil, err
+	}
+	return cached(cacheDir, "posters", code, func() ([]byte, error) {
+		command := exec.Command(program)
+		command.Stderr = os.Stderr
+		return command.Output()
+	})
+}

@@ -1,0 +1,45 @@
+package site
+
+import (
+	"bytes"
+	"net/http"
+	"path"
+	"strings"
+	"time"
+)
+
+// Handler serves the site as it is now.
+func (s *Site) Handler() (http.Handler, error) {
+	files, err := s.Files()
+	if err != nil {
+		return nil, err
+	}
+	mux := http.NewServeMux()
+	mux.HandleFunc("GET /", func(w http.ResponseWriter, r *http.Request) {
+		name := strings.TrimPrefix(r.URL.Path, "/")
+		if name == "" {
+			name = "index.html"
+		}
+		content, ok := files[name]
+		if !ok {
+			http.NotFound(w, r)
+			return
+		}
+		setHeaders(w.Header(), name)
+		http.ServeContent(w, r, name, time.Time{}, bytes.NewReader(content))
+	})
+	return mux, nil
+}
+
+func setHeaders(header http.Header, name string) {
+	header.Set("X-Content-Type-Options", "nosniff")
+	if isAsset(name) {
+		header.Set("Cache-Control", "public, max-age=31536000, immutable")
+	} else {
+		header.Set("Cache-Control", "no-cache")
+	}
+	// Some systems register .js as plain text, which nosniff would then refuse to run.
+	if path.Ext(name) == ".js" {
+		header.Set("Content-Type", "text/javascript; charset=utf-8")
+	}
+}

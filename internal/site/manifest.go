@@ -1,0 +1,46 @@
+package site
+
+// manifest tells the scripts what the other files are called. Each page carries a copy, so a page
+// only ever asks for files of its own release. web/src/types.d.ts has the same shape.
+type manifest struct {
+	Assets   map[string]Asset `json:"assets"`
+	Networks []listedNetwork  `json:"networks"`
+	Posters  []listedPoster   `json:"posters"`
+	// NetworkKeys are the settings that change a network, and so make its poster untrue.
+	NetworkKeys []string `json:"networkKeys"`
+}
+
+// Asset locates a file that scripts load by its role, such as "page" for the page's wasm.
+type Asset struct {
+	URL      string `json:"url"`
+	Size     int    `json:"size"`
+	Inflated int    `json:"inflated,omitempty"` // the size of a gzipped file's content
+}
+
+type listedNetwork struct {
+	Name     string            `json:"name"`
+	Title    string            `json:"title"`
+	URL      string            `json:"url"`
+	File     string            `json:"file"`
+	Settings map[string]string `json:"settings"`
+}
+
+type listedPoster struct {
+	Settings map[string]string `json:"settings"`
+	Light    string            `json:"light"`
+	Dark     string            `json:"dark"`
+}
+
+// Poster is a still picture of a network, shown until the live one has loaded.
+type Poster struct {
+	// Settings holds the value of every setting that decides the network.
+	Settings    map[string]string
+	Light, Dark string // SVG
+}
+
+// Network is a file of the writer's that the playground offers beside its presets.
+type Network struct {
+	File     string // its name, without a folder
+	Content  []byte
+	Settings map[string]string // how to read it
+}

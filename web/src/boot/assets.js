@@ -1,0 +1,55 @@
+// The networks and pictures that come with the site, and networks from elsewhere.
+
+import { download } from "./download.js";
+import { isSandboxed, manifest, siteURL } from "./manifest.js";
+
+export { posterURL } from "./poster.js";
+export { siteURL };
+
+/** What `cascadelab site --graph` added. */
+export const siteNetworks = manifest.networks;
+
+/**
+ * Fetches what `#graph=` names: one of siteNetworks, or an address, which may be relative to the site.
+ * @param {string} source
+ * @param {AbortSignal} [signal]
+ * @returns {Promise<File>}
+ */
+export async function fetchNetwork(source, signal) {
+  const listed = siteNetworks.find(({ name }) => name === source);
+  if (listed) return new File([await new Response(await download(listed.url)).blob()], listed.file);
+
+  const url = webAddress(source);
+  const response = await fetch(url, { signal, credentials: "same-origin", referrerPolicy: "no-referrer" }).catch(
+    (error) => Promise.reject(signal?.aborted ? error : new Error(`Could not fetch ${url}: ${likelyCause(url)}.`)),
+  );
+  if (!response.ok) {
+    const status = `${response.status} ${response.statusText}`.trim();
+    throw new Error(`Could not fetch ${url}: the server answered ${status}.`);
+  }
+  const content = await response.blob().catch(() => Promise.reject(new Error(`The download of ${url} broke off.`)));
+  return new File([content], url.pathname.split("/").pop() || url.hostname);
+}
+
+/** @param {string} source */
+function webAddress(source) {
+  try {
+    const url = new URL(siteURL(source));
+    if (url.protocol === "https:" || url.protocol === "http:") return url;
+  } catch {
+    // Reported below, like any other address that cannot be fetched.
+  }
+  throw new Error(`graph must be an http or https address, or one of this site's networks, not "${source}".`);
+}
+
+/**
+ * Browsers do not tell a script why a fetch failed.
+ * @param {URL} url
+ */
+function likelyCause(url) {
+  if (location.protocol === "https:" && url.protocol === "http:") {
+    return "a page served over https may not read an http address";
+  }
+  if (url.origin === location.origin && !isSandboxed) return "the server did not answer";
+  return "the server did not answer, or does not let other sites read the file (CORS: it must send Access-Control-Allow-Origin)";
+}

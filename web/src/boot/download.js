@@ -1,0 +1,110 @@
+// Downloads of the site's own files.
+
+import { isSandboxed, siteURL } from "./manifest.js";
+
+const GZIP_MAGIC = [0x1f, 0x8b];
+
+/**
+ * @param {string} path
+ * @param {string} cause
+ */
+function unavailable(path, cause) {
+  return new Error(`Could not load ${path} (${cause}). The site may have been updated: reload the page.`);
+}
+
+/**
+ * Adds a script or a style sheet of the site to the page, and resolves once it has taken effect.
+ * @param {string} path
+ * @returns {Promise<HTMLElement>}
+ */
+export function include(path) {
+  const element = path.endsWith(".css")
+    ? Object.assign(document.createElement("link"), { rel: "stylesheet", href: siteURL(path) })
+    : Object.assign(document.createElement("script"), { src: siteURL(path) });
+  return new Promise((resolve, reject) => {
+    element.onload = () => resolve(element);
+    element.onerror = () => reject(unavailable(path, "no answer, or not found"));
+    document.head.append(element);
+  });
+}
+
+/**
+ * A sandboxed frame may not fetch from a server without CORS headers, but may run its scripts.
+ * The site has each gzipped file in that form too.
+ * @param {string} path
+ */
+async function loadAsScript(path) {
+  const script = await include(`${path}.js`);
+  const text = atob(Reflect.get(script, "payload"));
+  Reflect.deleteProperty(script, "payload");
+  script.remove();
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
+  return new Blob([bytes]).stream();
+}
+
+/** @param {string} path */
+async function loadByFetch(path) {
+  // The name is a hash of the content, so any cached copy is right, whatever the host's headers
+  // say. That is what lets all the frames on a page share one download.
+  let response = await fetch(siteURL(path), { cache: "force-cache" }).catch(() => null);
+  if (response && !response.ok) response = await fetch(siteURL(path), { cache: "reload" }).catch(() => null);
+  if (!response) throw unavailable(path, "no connection");
+  if (!response.ok || !response.body) throw unavailable(path, `status ${response.status}`);
+  // Some hosts answer for a missing file with their home page.
+  if (response.headers.get("Content-Type")?.startsWith("text/html")) throw unavailable(path, "not found");
+  return response.body;
+}
+
+/**
+ * Streams the content of one of the site's gzipped files as it arrives.
+ * @param {string} path
+ * @param {(received: number, isGzipped: boolean) => void} [onBytes]
+ * @returns {Promise<ReadableStream<Uint8Array<ArrayBuffer>>>}
+ */
+export async function download(path, onBytes) {
+  const reader = (await (isSandboxed ? loadAsScript(path) : loadByFetch(path))).getReader();
+  /** @type {Uint8Array<ArrayBuffer>[]} */
+  const head = [];
+  let received = 0;
+  while (received < GZIP_MAGIC.length) {
+    const { value } = await reader.read();
+    if (!value) break;
+    head.push(value);
+    received += value.length;
+  }
+  // A host that labels the file with Content-Encoding has had the browser inflate it already.
+  const start = head.flatMap((chunk) => [...chunk.subarray(0, GZIP_MAGIC.length)]);
+  const isGzipped = GZIP_MAGIC.every((byte, i) => start[i] === byte);
+  const stream = new ReadableStream({
+    start(controller) {
+      for (const chunk of head) controller.enqueue(chunk);
+      onBytes?.(received, isGzipped);
+    },
+    async pull(controller) {
+      const { value } = await reader.read();
+      if (!value) return controller.close();
+      controller.enqueue(value);
+      received += value.length;
+      onBytes?.(received, isGzipped);
+    },
+  });
+  return isGzipped ? stream.pipeThrough(new DecompressionStream("gzip")) : stream;
+}
+
+/**
+ * Compiles a Go program while it downloads.
+ * @param {SiteAsset} program
+ * @param {(loaded: number, total: number) => void} [onProgress] in bytes on the wire
+ */
+export async function compile({ url, size, inflated = size }, onProgress) {
+  if (!("WebAssembly" in window && "DecompressionStream" in window)) {
+    throw new Error("This browser cannot run the playground: it needs WebAssembly and DecompressionStream.");
+  }
+  const wasm = await download(url, (received, isGzipped) =>
+    onProgress?.(isGzipped ? received : Math.round((received / inflated) * size), size),
+  );
+  return WebAssembly.compileStreaming(new Response(wasm, { headers: { "Content-Type": "application/wasm" } })).catch(
+    (error) => Promise.reject(unavailable(url, error.message)),
+  );
+}

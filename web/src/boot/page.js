@@ -1,0 +1,91 @@
+import { newGo } from "go:wasm_exec";
+import { compile } from "./download.js";
+import { manifest } from "./manifest.js";
+import { inertCanvas, standInGlobal } from "./stand-in.js";
+
+/** What Ebitengine asks for. Asking first, on the same canvas, costs no second context. */
+const CONTEXT_ATTRIBUTES = { alpha: true, premultipliedAlpha: true, stencil: true };
+
+/**
+ * @typedef {object} PageOptions
+ * @property {HTMLElement} container a positioned element, which the canvas fills
+ * @property {object} host what Go finds as the global cascadelabHost, with hasWebGL added
+ * @property {(loaded: number, total: number) => void} [onProgress]
+ * @property {() => void} [onContextLost]
+ * @property {() => void} [onExit] called if the Go program ends, as after a panic
+ */
+
+/**
+ * Downloads and starts the page's Go program. Resolves once its main has run as far as it can.
+ * @param {PageOptions} options
+ */
+export async function runPage({ container, host, onProgress, onContextLost, onExit }) {
+  const compiled = compile(manifest.assets.page, onProgress);
+  const canvas = inertCanvas();
+  // The first context of a page is slow to make, so it is made while the download runs.
+  await new Promise((resolve) => setTimeout(resolve));
+  const hasWebGL = canvas.getContext("webgl2", CONTEXT_ATTRIBUTES) !== null;
+  const frames = frameGate(canvas, container);
+  EventTarget.prototype.addEventListener.call(canvas, "webglcontextlost", () => {
+    frames.close();
+    canvas.remove();
+    onContextLost?.();
+  });
+
+  const go = newGo(standInGlobal(frames, Object.assign(host, { hasWebGL })));
+  const instance = await WebAssembly.instantiate(await compiled, go.importObject);
+  if (hasWebGL && frames.isOpen()) container.prepend(canvas);
+  go.run(instance).finally(() => {
+    frames.close();
+    onExit?.();
+  });
+  new ResizeObserver(frames.draw).observe(container);
+  return { hasWebGL, canvas: () => (canvas.isConnected ? canvas : null), drawFrame: frames.draw };
+}
+
+/**
+ * Holds Ebitengine's request for an animation frame until somebody wants one drawn.
+ * @param {HTMLCanvasElement} canvas
+ * @param {HTMLElement} container
+ */
+function frameGate(canvas, container) {
+  /** @type {(() => void) | null} */
+  let heldFrame = null;
+  let resize = () => {};
+  let isOwed = false;
+  let isOpen = true;
+
+  function deviceSize() {
+    const toPixels = (/** @type {number} */ length) => Math.max(1, Math.round(length * window.devicePixelRatio));
+    return { width: toPixels(container.clientWidth), height: toPixels(container.clientHeight) };
+  }
+
+  function draw() {
+    isOwed = heldFrame === null;
+    if (!isOpen || !heldFrame) return;
+    const { width, height } = deviceSize();
+    if (width !== canvas.width || height !== canvas.height) return resize(); // draws a frame itself
+    const frame = heldFrame;
+    heldFrame = null;
+    frame();
+  }
+
+  return {
+    canvas,
+    deviceSize,
+    draw,
+    isOpen: () => isOpen,
+    close() {
+      isOpen = false;
+    },
+    /** @param {() => void} frame */
+    onFrameWanted(frame) {
+      heldFrame = frame;
+      if (isOwed) queueMicrotask(() => isOwed && draw()); // not now: Go is still inside the last frame
+    },
+    /** @param {() => void} listener */
+    onResizeHandler(listener) {
+      resize = listener;
+    },
+  };
+}

@@ -1,0 +1,50 @@
+/** Go's own glue, wrapped by the build (internal/site/build/web.go). */
+declare module "go:wasm_exec" {
+  export function newGo(global: object): {
+    importObject: WebAssembly.Imports;
+    run(instance: WebAssembly.Instance): Promise<void>;
+  };
+}
+
+/** A file that scripts load by its role. */
+interface SiteAsset {
+  url: string;
+  size: number;
+  inflated?: number;
+}
+
+/** A network that `cascadelab site --graph` added. */
+interface SiteNetwork {
+  name: string;
+  title: string;
+  url: string;
+  file: string;
+  settings: Record<string, string>;
+}
+
+/** What each page knows of its release (internal/site/manifest.go). */
+interface SiteManifest {
+  assets: Record<"page" | "worker" | "workerScript" | "embedScript" | "appStyle", SiteAsset>;
+  networks: SiteNetwork[];
+  posters: { settings: Record<string, string>; light: string; dark: string }[];
+  networkKeys: string[];
+}
+
+/** Where a run stands. `total` is an agent's reward over stages 1..stage. */
+interface PlaygroundState {
+  stage: number;
+  stages: number;
+  playing: boolean;
+  agents: { name: string; total: number }[];
+}
+
+/** `window.cascadelab`. */
+interface PlaygroundAPI {
+  ready: Promise<unknown>;
+  play(): unknown;
+  pause(): unknown;
+  load(settings: Record<string, unknown>): Promise<unknown>;
+  seek(stage: number): Promise<unknown>;
+  state(): PlaygroundState;
+  on(event: "stage" | "state" | "error", listener: (detail: unknown) => void): unknown;
+}
