@@ -7,7 +7,8 @@ import (
 	"github.com/cascadelab/cascadelab/internal/palette"
 )
 
-// Scene is everything that one frame shows. Lengths on screen are CSS pixels.
+// Scene is everything that one frame shows. Lengths on screen are CSS pixels. It remembers what
+// it works out from the layout and the ties, so keep one Scene and update its fields.
 type Scene struct {
 	Theme *palette.Theme
 	Scale float64 // device pixels to a CSS pixel
@@ -26,9 +27,12 @@ type Scene struct {
 
 	Camera Camera // shared by all panes
 	Panes  []Pane
+
+	spacing spacingMemo
+	sample  TieSample
 }
 
-// Ties lists the arcs of the stage shown.
+// Ties lists the arcs of the stage shown. Each list is sorted.
 type Ties interface {
 	Out(node int32) []int32
 }
@@ -48,7 +52,8 @@ type Pane struct {
 	NodesVersion int
 
 	Cascade Cascade
-	// Clock counts hops: seeds light up from -1 to 0, and pulses leave hop h at h and arrive at h+1.
+	// Clock counts hops: seeds light up from -1 to 0, and pulses leave hop h at h and have landed
+	// by h+1. A whole number is a still picture.
 	Clock float32
 	// Opacity fades the cascade: out at the end of a stage, or behind an explanation.
 	Opacity float32
@@ -86,9 +91,9 @@ type Style uint8
 const (
 	Hovered  Style = iota // a thin ring; a plain arrow
 	Selected              // a strong ring; a bold arrow, as on the path from a seed
-	Onward                // reached through the selected node
-	Failed                // a dashed arrow: an attempt that did not succeed
-	Gained                // reached or live only in the what-if
-	Lost                  // reached or live only in the recorded run
+	Onward                // reached through the selected node: a dot in a ring; a fine arrow
+	Failed                // an attempt that did not succeed: a dashed ring; a dashed arrow
+	Gained                // reached or live only in the what-if: a solid diamond; a bold arrow
+	Lost                  // reached or live only in the recorded run: a hollow square; a dotted arrow
 	Blocked               // crossed out: a blocked node, an arc forced dead, an impossible row
 )

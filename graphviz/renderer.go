@@ -1,0 +1,111 @@
+// Package graphviz draws a network and its cascades with Ebitengine. It serves the playground:
+// its arguments are internal types, so other modules cannot use it.
+package graphviz
+
+import (
+	"image"
+	"math"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/cascadelab/cascadelab/internal/scene"
+	"github.com/cascadelab/cascadelab/internal/scene/sketch"
+)
+
+// layerQuota is about the most shapes that one layer repaints in a frame, over all panes.
+const layerQuota = 24_000
+
+// Renderer draws scenes. It keeps what stands still on the GPU, so a frame costs what moves.
+type Renderer struct {
+	brush *brush
+	pen   sketch.Pen
+	panes []pane
+}
+
+type pane struct {
+	size    image.Point
+	picture sketch.Picture
+	layers  [sketch.Layers]layer
+}
+
+// NewRenderer returns a Renderer that has drawn nothing.
+func NewRenderer() *Renderer { return &Renderer{brush: newBrush()} }
+
+// Draw paints the whole screen, whose size is in device pixels. A very large network takes several
+// frames to draw in full; more reports that another frame of the same scene would improve on this one.
+func (r *Renderer) Draw(screen *ebiten.Image, s *scene.Scene) (more bool) {
+	screen.Fill(s.Theme.Surface)
+	r.setPaneCount(len(s.Panes))
+	for i := range s.Panes {
+		bounds := devicePixels(s.Panes[i].Rect, s.Scale).Intersect(screen.Bounds())
+		if !bounds.Empty() && len(s.X) > 0 && s.Camera.Zoom > 0 {
+			r.panes[i].picture.Update(s, i)
+			more = r.drawPane(clipped(screen, bounds), &r.panes[i]) || more
+		}
+	}
+	drawDividers(screen, s)
+	return more
+}
+
+func (r *Renderer) setPaneCount(count int) {
+	for i := count; i < len(r.panes); i++ {
+		r.panes[i].resize(image.Point{})
+	}
+	for len(r.panes) < count {
+		r.panes = append(r.panes, pane{})
+	}
+	r.panes = r.panes[:count]
+}
+
+func (p *pane) resize(size image.Point) {
+	if size != p.size {
+		p.size = size
+		for i := range p.layers {
+			p.layers[i].free()
+		}
+	}
+}
+
+func (r *Renderer) drawPane(target *ebiten.Image, p *pane) (more bool) {
+	view := p.picture.View()
+	p.resize(target.Bounds().Size())
+	r.brush.setDigitSize(view.DigitSize())
+	for level := range sketch.Layers {
+		if opacity := p.picture.Still(level).Opacity; opacity > 0 {
+			l := &p.layers[level]
+			step := l.cache.Advance(&p.picture, level, &r.pen, layerQuota/len(r.panes))
+			l.apply(step, r.brush, r.pen.Shapes, p.size)
+			if !step.IsEmpty {
+				l.show(target, step.View, view, opacity)
+			}
+			more = more || step.IsPending
+		}
+		r.pen.Reset(view)
+		p.picture.DrawMoving(&r.pen, level)
+		r.brush.paint(target, r.pen.Shapes)
+	}
+	return more
+}
+
+// drawDividers draws a hairline along each pane's right and bottom, where those are inside the screen.
+func drawDividers(screen *ebiten.Image, s *scene.Scene) {
+	width, edge := max(int(s.Scale), 1), screen.Bounds().Max
+	for i := 0; i < len(s.Panes) && len(s.Panes) > 1; i++ {
+		b := devicePixels(s.Panes[i].Rect, s.Scale)
+		if b.Max.X+width < edge.X {
+			clipped(screen, image.Rect(b.Max.X-width, b.Min.Y, b.Max.X, b.Max.Y)).Fill(s.Theme.Rule)
+		}
+		if b.Max.Y+width < edge.Y {
+			clipped(screen, image.Rect(b.Min.X, b.Max.Y-width, b.Max.X, b.Max.Y)).Fill(s.Theme.Rule)
+		}
+	}
+}
+
+func devicePixels(r scene.Rect, scale float64) image.Rectangle {
+	round := func(length float64) int { return int(math.Round(length * scale)) }
+	return image.Rect(round(r.X), round(r.Y), round(r.X+r.W), round(r.Y+r.H))
+}
+
+func clipped(screen *ebiten.Image, bounds image.Rectangle) *ebiten.Image {
+	return screen.SubImage(bounds).(*ebiten.Image)
+}

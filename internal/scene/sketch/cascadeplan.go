@@ -1,0 +1,147 @@
+package sketch
+
+import (
+	"slices"
+	"sort"
+
+	"github.com/cascadelab/cascadelab/internal/graph"
+	"github.com/cascadelab/cascadelab/internal/scene"
+)
+
+// maxTrails is the most arcs of a cascade drawn: the earliest that have an end in view.
+const maxTrails = 2500
+
+// cascadePlan is the order in which a cascade is drawn. An entry is an index into its slices.
+type cascadePlan struct {
+	known   scene.Cascade // a copy, by which a new cascade is noticed
+	version int
+	byHop   []int32 // every entry
+	spare   []int32
+	isRoot  []bool // for each seed: no earlier seed reached it
+
+	trailKey trailKey
+	trails   []int32 // the entries whose arcs are drawn, by hop
+	stroke   stroke
+}
+
+type trailKey struct {
+	view                          View
+	layoutVersion, cascadeVersion int
+	hasArrows                     bool
+}
+
+func (p *Picture) planCascade() {
+	c := &p.cascade
+	if c.adopt(&p.pane.Cascade) {
+		c.version++
+		c.sortByHop()
+		c.findRoots()
+	}
+	if key := (trailKey{p.view, p.scene.LayoutVersion, c.version, p.ties.hasArrows}); key != c.trailKey {
+		c.trailKey = key
+		p.chooseTrails()
+	}
+}
+
+// adopt copies a cascade and reports whether it differs from the last.
+func (c *cascadePlan) adopt(next *scene.Cascade) (isChanged bool) {
+	update := func(known *[]int32, values []int32) {
+		if !slices.Equal(*known, values) {
+			*known, isChanged = append((*known)[:0], values...), true
+		}
+	}
+	update(&c.known.Nodes, next.Nodes)
+	update(&c.known.Parent, next.Parent)
+	update(&c.known.Hop, next.Hop)
+	update(&c.known.Credit, next.Credit)
+	update(&c.known.Seeds, next.Seeds)
+	return isChanged
+}
+
+// sortByHop is a radix sort: comparing would take several frames' time for 100,000 nodes.
+func (c *cascadePlan) sortByHop() {
+	hops := c.known.Hop
+	c.byHop = c.byHop[:0]
+	var deepest int32
+	for entry, hop := range hops {
+		c.byHop, deepest = append(c.byHop, int32(entry)), max(deepest, hop)
+	}
+	c.spare = append(c.spare[:0], c.byHop...)
+	for shift := 0; deepest>>shift > 0; shift += 8 {
+		var next [257]int
+		for _, hop := range hops {
+			next[int(uint8(hop>>shift))+1]++
+		}
+		for digit := range 256 {
+			next[digit+1] += next[digit]
+		}
+		for _, entry := range c.byHop {
+			digit := uint8(hops[entry] >> shift)
+			c.spare[next[digit]] = entry
+			next[digit]++
+		}
+		c.byHop, c.spare = c.spare, c.byHop
+	}
+}
+
+func (c *cascadePlan) findRoots() {
+	known := &c.known
+	c.isRoot = c.isRoot[:0]
+	for range known.Seeds {
+		c.isRoot = append(c.isRoot, true)
+	}
+	if len(known.Seeds) > scene.MaxBadges {
+		return
+	}
+	for entry, node := range known.Nodes {
+		if known.Parent[entry] >= 0 {
+			if position := slices.Index(known.Seeds, node); position >= 0 {
+				c.isRoot[position] = false
+			}
+		}
+	}
+}
+
+// chooseTrails makes the cascade's arcs finer and fainter the more of the pane they cover.
+func (p *Picture) chooseTrails() {
+	c, view := &p.cascade, &p.view
+	c.trails = c.trails[:0]
+	var length float32
+	for _, entry := range c.byHop {
+		arc := c.arc(entry)
+		if arc.From < 0 {
+			continue
+		}
+		if len(c.byHop) <= maxTrails/10 || view.shows(view.place(p.scene, arc.From)) || view.shows(view.place(p.scene, arc.To)) {
+			length += p.visibleLength(arc)
+			if c.trails = append(c.trails, entry); len(c.trails) == maxTrails {
+				break
+			}
+		}
+	}
+	strength := clamp(0.17/sqrt(view.crowding(length)+0.001), 0.12, 1)
+	c.stroke = stroke{paint: paint{alpha: 0.9 * strength}}
+	c.stroke.width = 0.7 + strength*clamp(0.25+view.Sizes.Node/7, 0, 1.5)
+	if p.ties.hasArrows || view.Sizes.Node >= 6 {
+		c.stroke.alpha, c.stroke.head = strength, clamp(4+view.Sizes.Node/2, 6, 9.5)
+	}
+}
+
+func (c *cascadePlan) arc(entry int32) graph.Arc {
+	return graph.Arc{From: c.known.Parent[entry], To: c.known.Nodes[entry]}
+}
+
+// landed counts the entries, sorted by hop, that will have been reached some hops from now.
+func (p *Picture) landed(entries []int32, ahead float32) int {
+	hops := p.cascade.known.Hop
+	return sort.Search(len(entries), func(i int) bool { return float32(hops[entries[i]]) > p.pane.Clock+ahead })
+}
+
+// underway returns the entries, of some sorted by hop, that are being reached, and how far along they are.
+func (p *Picture) underway(entries []int32) ([]int32, float32) {
+	entries = entries[p.landed(entries, 0):p.landed(entries, 1)]
+	if len(entries) == 0 || p.pane.Opacity <= 0 {
+		return nil, 0
+	}
+	return entries, p.pane.Clock + 1 - float32(p.cascade.known.Hop[entries[0]])
+}
