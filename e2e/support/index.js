@@ -10,6 +10,7 @@ import { after, before } from "node:test";
 import { launch, newPage, ready } from "./browser.js";
 import { serve } from "./cli.js";
 
+export * from "./blog.js";
 export * from "./browser.js";
 export * from "./cli.js";
 export * from "./files.js";

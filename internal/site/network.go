@@ -4,13 +4,15 @@ import (
 	"bytes"
 	"compress/gzip"
 	"fmt"
+	"path"
 	"strings"
 	"unicode"
 )
 
 // AddNetwork offers a file beside the presets, and returns the name by which #graph= selects it.
 func (s *Site) AddNetwork(network Network) (string, error) {
-	title, _, _ := strings.Cut(strings.TrimLeft(network.File, "."), ".")
+	title := strings.TrimSuffix(strings.TrimSuffix(network.File, ".gz"), ".zip")
+	title = strings.TrimSuffix(title, path.Ext(title))
 	name := linkName(title)
 	for _, other := range s.manifest.Networks {
 		if other.Name == name {

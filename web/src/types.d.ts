@@ -43,7 +43,7 @@ interface PlaygroundAPI {
   ready: Promise<unknown>;
   play(): unknown;
   pause(): unknown;
-  load(settings: Record<string, unknown>): Promise<unknown>;
+  load(settings: string | Record<string, string | number | boolean | string[]>): Promise<unknown>;
   seek(stage: number): Promise<unknown>;
   state(): PlaygroundState;
   on(event: "stage" | "state" | "error", listener: (detail: unknown) => void): unknown;

@@ -20,8 +20,10 @@ export async function fetchNetwork(source, signal) {
   if (listed) return new File([await new Response(await download(listed.url)).blob()], listed.file);
 
   const url = webAddress(source);
-  const response = await fetch(url, { signal, credentials: "same-origin", referrerPolicy: "no-referrer" }).catch(
-    (error) => Promise.reject(signal?.aborted ? error : new Error(`Could not fetch ${url}: ${likelyCause(url)}.`)),
+  // A foreign page that frames this one hears its error messages, so it gets no use of the reader's cookies.
+  const credentials = window === top || window.frameElement ? "same-origin" : "omit";
+  const response = await fetch(url, { signal, credentials, referrerPolicy: "no-referrer" }).catch((error) =>
+    Promise.reject(signal?.aborted ? error : new Error(`Could not fetch ${url}: ${likelyCause(url)}.`)),
   );
   if (!response.ok) {
     const status = `${response.status} ${response.statusText}`.trim();

@@ -1,5 +1,5 @@
-// The playground inside an embed. frame.js loads this only when the figure is wanted.
+// The playground inside an embed. figure.js loads this only when the figure is wanted.
 
 import { startApp } from "../app/start.js";
 
-startApp({ embedded: true });
+Object.assign(/** @type {HTMLScriptElement} */ (document.currentScript), { startApp });

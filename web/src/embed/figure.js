@@ -1,0 +1,114 @@
+// An embed's playground, which sleeps behind a placeholder until it is wanted.
+
+import { include } from "../boot/download.js";
+import { manifest } from "../boot/manifest.js";
+import { toHash } from "../boot/settings.js";
+import { createPlaceholder } from "./placeholder.js";
+import { NOT_STARTED } from "./protocol.js";
+
+/** @import { Report, Settings } from "./protocol.js" */
+
+/** @param {URLSearchParams} settings */
+function waitsForClick(settings) {
+  const asked = new URLSearchParams(location.search).get("loading");
+  if (asked === "click" || asked === "visible") return asked === "click";
+  if (Reflect.get(navigator, "connection")?.saveData) return true;
+  // With no autoplay and no moment to show, the poster is all that there is to see.
+  return /^(0|f|false)$/i.test(settings.get("autoplay") ?? "") && !settings.has("stage");
+}
+
+/**
+ * @param {PlaygroundState | undefined} parked where the figure stood before it was parked
+ * @param {(event: Report["event"], error?: string) => void} announce
+ */
+export function createFigure(parked, announce) {
+  const placeholder = createPlaceholder();
+  /** @type {Promise<PlaygroundAPI> | undefined} */
+  let starting;
+  /** @type {PlaygroundAPI | undefined} */
+  let live;
+  let startsPaused = parked?.playing === false;
+  let needsClick = false;
+
+  function depict() {
+    if (starting) return;
+    const settings = new URLSearchParams(location.hash.slice(1));
+    placeholder.depict(settings);
+    needsClick = !parked && waitsForClick(settings);
+    if (needsClick) placeholder.offerStart(manifest.assets.page.size, () => play().catch(() => {}));
+  }
+
+  async function start() {
+    placeholder.showLoading();
+    const { appStyle, embedScript } = manifest.assets;
+    const [script] = await Promise.all([include(embedScript.url), include(appStyle.url)]);
+    /** @type {PlaygroundAPI} */
+    const api = Reflect.get(script, "startApp")({ embedded: true, onProgress: placeholder.showProgress });
+    Object.assign(window, { cascadelab: api });
+    api.on("error", (problem) => announce("error", String(Object(problem).message ?? problem)));
+    await api.ready;
+    await resume(api);
+    live = api;
+    api.on("stage", () => announce("stage"));
+    api.on("state", () => announce("state"));
+    placeholder.remove();
+    announce("ready");
+    return api;
+  }
+
+  /** @param {PlaygroundAPI} api */
+  async function resume(api) {
+    if (parked?.stage && api.state().stage !== parked.stage) await api.seek(parked.stage);
+    if (startsPaused) api.pause();
+    else if (parked) api.play();
+  }
+
+  function wake() {
+    if (!starting) {
+      starting = start();
+      starting.catch((error) => {
+        placeholder.showFailure(error);
+        announce("error", error.message);
+      });
+    }
+    return starting;
+  }
+
+  async function play() {
+    (await wake()).play();
+  }
+
+  /** @param {Settings} settings */
+  async function set(settings) {
+    if (starting) return (await starting).load(settings);
+    parked = undefined;
+    startsPaused = false;
+    location.replace(`#${toHash(settings)}`);
+    depict();
+  }
+
+  depict();
+  addEventListener("hashchange", () => {
+    if (!starting) parked = undefined;
+    depict();
+  });
+  return {
+    isLive: () => live !== undefined,
+    state: () => live?.state() ?? (parked ? { ...parked, playing: parked.playing && !startsPaused } : NOT_STARTED),
+    wakeUnlessClickIsNeeded: () => needsClick || wake(),
+    play,
+    set,
+    async pause() {
+      startsPaused = true;
+      (await starting)?.pause();
+    },
+    /** @param {number} stage */
+    seek: async (stage) => (await wake()).seek(stage),
+    /** @param {Settings} settings */
+    async load(settings) {
+      // A sleeping figure starts on the new settings, not the old; load() then reports any fault in them.
+      if (!starting) set(settings);
+      await (await wake()).load(settings);
+    },
+  };
+}
