@@ -22,7 +22,7 @@ type Line struct {
 
 	XMin, XMax, YMin, YMax float64 // ranges to include; a pair of zeros leaves x to the data
 	CropY                  bool    // YMin..YMax alone sets the axis, and lines may leave it
-	FloatY                 bool    // the y axis need not include YMin..YMax, and so not zero
+	FloatY                 bool    // the y axis need not include zero
 	Percent                bool    // y is a share of 1
 	LogX                   bool    // ignored unless every x is positive
 	XTicks                 []Mark  // in place of round numbers, in ascending order
@@ -59,6 +59,39 @@ func (l Line) SVG() markup.HTML {
 
 // XAt returns the x under a pointer that is px from the chart's left edge, held within the axis.
 func (l Line) XAt(px float64) float64 { return newPlot(l).x.valueAt(px) }
+
+// CropToSettled fits the y axis to all but the start of each series, where a running ratio can
+// swing far off the scale.
+func (l *Line) CropToSettled() {
+	settled := emptyExtent()
+	if !l.FloatY {
+		settled.include(0)
+	}
+	for _, s := range l.Series {
+		reach := s.reach(len(s.Y) / 20)
+		settled.include(reach.low, reach.high)
+	}
+	l.YMin, l.YMax, l.CropY = settled.low, settled.high, true
+}
+
+// SetInterval puts Low and High the given distances either side of Y.
+func (s *Series) SetInterval(halfWidths []float64) {
+	s.Low, s.High = make([]float64, len(s.Y)), make([]float64, len(s.Y))
+	for i, y := range s.Y {
+		s.Low[i], s.High[i] = y-halfWidths[i], y+halfWidths[i]
+	}
+}
+
+// reach returns the range of the line and its interval from an index on.
+func (s Series) reach(from int) extent {
+	reach := emptyExtent()
+	reach.include(s.Y[from:]...)
+	if s.Low != nil {
+		reach.include(s.Low[from:]...)
+		reach.include(s.High[from:]...)
+	}
+	return reach
+}
 
 func (p *plot) lines() markup.HTML {
 	p.drawFrame()

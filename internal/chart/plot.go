@@ -63,14 +63,13 @@ func (p *plot) placeY() {
 	p.y.from = max(p.y.from, p.y.to+20)
 
 	values := emptyExtent()
-	if !p.FloatY {
+	if !p.FloatY || p.YMin != p.YMax {
 		values.include(p.YMin, p.YMax)
 	}
 	if !p.CropY {
 		for _, s := range p.Series {
-			values.include(s.Y...)
-			values.include(s.Low...)
-			values.include(s.High...)
+			reach := s.reach(0)
+			values.include(reach.low, reach.high)
 		}
 	}
 	values = values.widened()

@@ -40,10 +40,7 @@ type Runner struct {
 
 // Chart returns a standard chart. The caller adds its size, Cursor and Hover.
 func (r Race) Chart(kind Kind) Line {
-	line := Line{XLabel: "Stage", XMax: float64(r.Stages), CropY: true, Theme: r.Theme}.withDefaults()
-	for _, stage := range r.Shocks {
-		line.Marks = append(line.Marks, Mark{float64(stage), "shock"})
-	}
+	line := Line{XLabel: "Stage", XMax: float64(r.Stages), CropY: true, Marks: ShockMarks(r.Shocks), Theme: r.Theme}.withDefaults()
 	switch kind {
 	case Reward:
 		r.addTotals(&line)
@@ -57,6 +54,15 @@ func (r Race) Chart(kind Kind) Line {
 		s.Y = s.Y[:max(0, min(len(s.Y), r.Through))]
 	}
 	return line
+}
+
+// ShockMarks marks the stages at which influence moved.
+func ShockMarks(stages []int) []Mark {
+	var marks []Mark
+	for _, stage := range stages {
+		marks = append(marks, Mark{float64(stage), "shock"})
+	}
+	return marks
 }
 
 func (r Race) addTotals(line *Line) {
@@ -98,42 +104,25 @@ func (r Race) addRegrets(line *Line) {
 			}
 		}
 	}
-	reach := extent{0, 0.05}
 	for _, runner := range r.Runners {
 		ratios := runningTotals(runner.Rewards[:min(len(runner.Rewards), len(best))])
 		for i, total := range ratios {
 			ratios[i] = (best[i] - total) / best[i]
 		}
-		s := runner.series(line.Theme, ratios, runner.RegretCI)
-		settled := s.reach(min(r.Stages/20, len(ratios)/2)) // the first stages can swing far off the scale
-		reach.include(settled.low, settled.high)
-		line.Series = append(line.Series, s)
+		line.Series = append(line.Series, runner.series(line.Theme, ratios, runner.RegretCI))
 	}
 	if len(best) > 0 {
-		line.YMin, line.YMax = reach.low, min(reach.high, 1)
+		line.CropToSettled()
+		line.YMax = min(max(line.YMax, 0.05), 1)
 	}
 }
 
 func (runner Runner) series(theme *palette.Theme, ys, halfWidths []float64) Series {
 	s := Series{Label: runner.Label, Color: theme.Agent(runner.Agent), Dashed: runner.Agent == yardstick, Y: ys}
 	if halfWidths != nil {
-		s.Low, s.High = make([]float64, len(ys)), make([]float64, len(ys))
-		for i, y := range ys {
-			s.Low[i], s.High[i] = y-halfWidths[i], y+halfWidths[i]
-		}
+		s.SetInterval(halfWidths)
 	}
 	return s
-}
-
-// reach returns the range of the line and its band from an index on.
-func (s Series) reach(from int) extent {
-	reach := extent{}
-	reach.include(s.Y[from:]...)
-	if s.Low != nil {
-		reach.include(s.Low[from:]...)
-		reach.include(s.High[from:]...)
-	}
-	return reach
 }
 
 func runningTotals(values []float64) []float64 {

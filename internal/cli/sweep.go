@@ -1,0 +1,58 @@
+package cli
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/cascadelab/cascadelab/internal/experiment"
+	"github.com/cascadelab/cascadelab/internal/settings"
+	"github.com/spf13/cobra"
+)
+
+func newSweepCommand() *cobra.Command {
+	var results resultFlags
+	var values []string
+	command := &cobra.Command{
+		Use:   "sweep " + strings.Join(experiment.Sweepable, "|"),
+		Short: "Compare the agents at several values of one setting",
+		Long: "Compare the agents at several values of one setting, on the same repeats.\n" +
+			"With --graph, nodes is the size of a subgraph. Ctrl-C keeps the finished repeats.",
+		Example: `  cascadelab sweep gamma --svg gamma.svg
+  cascadelab sweep k --values 1,3,10 --repeats 100 --csv
+  cascadelab sweep nodes --graph network.txt --values 500,1000,2000`,
+		ValidArgs: experiment.Sweepable,
+		RunE: func(command *cobra.Command, args []string) error {
+			if len(args) != 1 {
+				return fmt.Errorf("sweep needs the name of one setting: %s", strings.Join(experiment.Sweepable, ", "))
+			}
+			return sweepSetting(command, args[0], values, &results)
+		},
+	}
+	command.Flags().StringSliceVar(&values, "values", nil, "The comma-separated `LIST` of values to try; by default, a handful across the range.")
+	results.addTo(command)
+	addSettingFlag(command, "repeats", "20")
+	addSettingFlags(command, settings.World, settings.Reading, settings.Agents)
+	return command
+}
+
+func sweepSetting(command *cobra.Command, name string, values []string, results *resultFlags) error {
+	if err := results.check(command); err != nil {
+		return err
+	}
+	given := changedSettings(command)
+	if name == "k" {
+		given["k"] = "1" // the default may be more than a small network has
+	}
+	s, data, err := loadWorld(command, given)
+	if err != nil {
+		return err
+	}
+	plan, err := experiment.Sweep(s, data, name, values)
+	if err != nil {
+		return err
+	}
+	if name != "nodes" && command.Flags().Changed(name) { // --nodes still scales the default values
+		return fmt.Errorf("--%s is the setting being swept: give its values with --values", name)
+	}
+	return results.play(command, plan, data)
+}

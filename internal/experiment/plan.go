@@ -1,0 +1,158 @@
+// Package experiment repeats runs and says what they show.
+//
+// A Plan says what to run. A Study plays any one repeat of it, alone and anywhere. A Tally takes
+// the results in any order and gives the Outcome, which never depends on that order.
+package experiment
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/cascadelab/cascadelab/algo"
+	"github.com/cascadelab/cascadelab/internal/format"
+	"github.com/cascadelab/cascadelab/internal/graph"
+	"github.com/cascadelab/cascadelab/internal/settings"
+)
+
+// Sweepable names the settings that a sweep can vary.
+var Sweepable = []string{"gamma", "c", "k", "nodes"}
+
+// maxValues is the most values in one sweep.
+const maxValues = 50
+
+// Plan is an experiment: plain data, which can be sent to a worker.
+type Plan struct {
+	Settings settings.Settings
+	Sweep    string  // one of Sweepable, or "" for a plain comparison
+	Points   []Point // by ascending Value; just one without a sweep
+}
+
+// Point is one configuration in a plan.
+type Point struct {
+	Label    string  // the swept value, as people read it
+	Value    float64 // and as a number
+	Nodes    int     // fewer than an imported network has means a subgraph
+	Settings settings.Settings
+}
+
+// Compare plans repeats of one configuration. The dataset is nil for a generated network.
+func Compare(s settings.Settings, data *graph.Dataset) (Plan, error) {
+	point := Point{Nodes: nodeCount(s, data), Settings: s}
+	return Plan{Settings: s, Points: []Point{point}}, s.Run.Check(point.Nodes)
+}
+
+// Sweep plans repeats at several values of one setting, or with no values at DefaultValues.
+// For an imported network, nodes is the size of a subgraph.
+func Sweep(s settings.Settings, data *graph.Dataset, name string, values []string) (Plan, error) {
+	if !slices.Contains(Sweepable, name) {
+		return Plan{}, fmt.Errorf("a sweep varies one of %s, not %.40q", strings.Join(Sweepable, ", "), name)
+	}
+	if isForRSB(name) && !slices.Contains(s.Run.Agents, rsb) {
+		return Plan{}, &settings.Error{Name: "agents", Problem: "must include rsb, the only agent that uses " + name}
+	}
+	if len(values) == 0 {
+		values = DefaultValues(s, data, name)
+	}
+	if len(values) > maxValues {
+		return Plan{}, &settings.Error{Name: "values", Problem: fmt.Sprintf("must be 1 to %d values, not %d", maxValues, len(values))}
+	}
+	plan := Plan{Settings: s, Sweep: name}
+	for _, value := range values {
+		point, err := sweepPoint(s, data, name, strings.TrimSpace(value))
+		if err == nil {
+			err = point.Settings.Run.Check(point.Nodes)
+		}
+		if err != nil {
+			return Plan{}, fmt.Errorf("cannot sweep %s to %.40q: %w", name, value, err)
+		}
+		plan.Points = append(plan.Points, point)
+	}
+	slices.SortStableFunc(plan.Points, func(a, b Point) int { return cmp.Compare(a.Value, b.Value) })
+	plan.Points = slices.CompactFunc(plan.Points, func(a, b Point) bool { return a.Value == b.Value })
+	return plan, nil
+}
+
+// DefaultValues returns values worth trying for a setting in Sweepable.
+func DefaultValues(s settings.Settings, data *graph.Dataset, name string) []string {
+	n := nodeCount(s, data)
+	switch name {
+	case "gamma":
+		return []string{"auto", "0", "0.1", "0.2", "0.4", "0.6", "0.8", "1"}
+	case "c":
+		return []string{"0.01", "0.1", "1", "10", "100"}
+	case "k":
+		return wholesWithin(1, n, 1, 2, 5, 10, 20)
+	}
+	least := max(s.Run.K, 2)
+	if data == nil {
+		least = max(least, s.World.Groups, 2*int(s.World.Degree)+2)
+	}
+	return wholesWithin(min(least, n), n, n/8, n/4, n/2, n)
+}
+
+func wholesWithin(low, high int, values ...int) []string {
+	var texts []string
+	for _, value := range values {
+		if value >= low && value <= high {
+			texts = append(texts, strconv.Itoa(value))
+		}
+	}
+	return texts
+}
+
+func sweepPoint(s settings.Settings, data *graph.Dataset, name, value string) (Point, error) {
+	if name == "nodes" && data != nil {
+		n, err := strconv.Atoi(value)
+		if err != nil || n < 2 || n > len(data.Names) {
+			return Point{}, fmt.Errorf("nodes must be a whole number from 2 to %d, the size of the network", len(data.Names))
+		}
+		return Point{format.Count(n), float64(n), n, s}, nil
+	}
+	changed, err := s.With(settings.Values{name: value})
+	if err != nil {
+		return Point{}, err
+	}
+	point := Point{Nodes: nodeCount(changed, data), Settings: changed}
+	point.Value = map[string]float64{
+		"gamma": point.gamma(), "c": changed.Run.C, "k": float64(changed.Run.K), "nodes": float64(point.Nodes),
+	}[name]
+	point.Label = format.Number(point.Value)
+	if name == "gamma" && changed.Run.AutoGamma {
+		point.Label += " (auto)"
+	}
+	return point, nil
+}
+
+// Varies reports whether an agent's results can differ from point to point.
+func (plan Plan) Varies(agent string) bool { return agent == rsb || !isForRSB(plan.Sweep) }
+
+// gamma is the γ that RSB plays with.
+func (p Point) gamma() float64 {
+	if p.Settings.Run.AutoGamma {
+		return p.autoGamma()
+	}
+	return p.Settings.Run.Gamma
+}
+
+func (p Point) autoGamma() float64 {
+	return algo.AutoGamma(p.Nodes, p.Settings.World.Stages, p.Settings.Run.C, p.Settings.Run.D)
+}
+
+func nodeCount(s settings.Settings, data *graph.Dataset) int {
+	if data != nil {
+		return len(data.Names)
+	}
+	return s.World.Nodes
+}
+
+// The agents that play a part in the statistics.
+const (
+	rsb    = "rsb"
+	random = "random"
+	oracle = "oracle"
+)
+
+func isForRSB(setting string) bool { return setting == "gamma" || setting == "c" }
