@@ -2,10 +2,8 @@ package layout
 
 import "math"
 
-const (
-	tileSize = 1.6  // the spacing of isolated nodes
-	margin   = 0.75 // kept clear round each node; under half a tile, so a lone node takes one
-)
+// tileSize is the spacing of isolated nodes, which take one tile each.
+const tileSize = 1.6
 
 // tile is a square of the grid on which components are packed.
 type tile struct{ column, row int32 }
@@ -23,8 +21,10 @@ type footprint struct {
 }
 
 func newFootprint(points []vec) footprint {
+	// Larger components need wider gaps to be seen as separate.
+	margin := min(0.62+math.Sqrt(float64(len(points)))/9, 1.5)
 	low, high := bounds(points)
-	tiles := func(length float64) int32 { return int32(math.Ceil((length + 2*margin) / tileSize)) }
+	tiles := func(length float64) int32 { return int32(math.Ceil((length + margin + margin) / tileSize)) }
 	f := footprint{size: tile{tiles(high.x - low.x), tiles(high.y - low.y)}}
 	f.corner = low.add(high).sub(f.size.offset()).scale(0.5)
 	f.rows = make([]span, f.size.row)
@@ -40,6 +40,9 @@ func newFootprint(points []vec) footprint {
 	f.fillBays()
 	return f
 }
+
+func (t tile) plus(u tile) tile { return tile{t.column + u.column, t.row + u.row} }
+func (t tile) area() float64    { return mul(float64(t.column), float64(t.row)) }
 
 func (t tile) offset() vec { return vec{float64(t.column), float64(t.row)}.scale(tileSize) }
 

@@ -98,3 +98,11 @@ func (g graph) subgraph(component, renumber []int32) graph {
 	}
 	return graph{start, heads}
 }
+
+// depth returns roughly how many hops it takes to cross a subgraph. The search that found its
+// nodes ended on the rim, so it counts from the last one.
+func (g graph) depth() int32 {
+	hops := slices.Repeat([]int32{-1}, g.nodes())
+	g.search(int32(g.nodes()-1), hops, nil)
+	return slices.Max(hops)
+}

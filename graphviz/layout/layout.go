@@ -5,9 +5,7 @@
 // a frame of about 4:3. The same network and seed give the same bits on every platform.
 package layout
 
-import (
-	"math/rand/v2"
-)
+import "math/rand/v2"
 
 // stepWork is how many nodes a Step moves before it returns, so that small components and
 // small networks take few calls.
@@ -57,16 +55,30 @@ func (l *Layout) perComponent(points []vec) [][]vec {
 // Once the layout is Done it does nothing.
 func (l *Layout) Step() {
 	for work := 0; work < stepWork && !l.Done(); {
-		component, at := l.components[l.waiting-1], l.at[l.waiting-1]
-		work += len(component)
+		work += len(l.components[l.waiting-1])
 		if l.current == nil {
-			l.current = newSimulation(l.graph.subgraph(component, l.renumber), at, l.random)
+			l.begin()
 		} else if l.current.step() {
-			l.current = nil
-			l.waiting--
-			l.settled += len(component)
+			l.finish()
 		}
 	}
+}
+
+// begin starts on the smallest unfinished component.
+func (l *Layout) begin() {
+	i := l.waiting - 1
+	g := l.graph.subgraph(l.components[i], l.renumber)
+	// Only a component that dwarfs the rest has the frame to itself.
+	framed := i == 0 && (len(l.at) == 1 || g.nodes() > 3*len(l.at[1]))
+	l.current = newSimulation(g, l.at[i], newGravity(g, framed), l.random)
+}
+
+func (l *Layout) finish() {
+	i := l.waiting - 1
+	if l.graph.nodes() <= untangleNodes && len(l.graph.heads) <= 2*untangleEdges {
+		untangle(l.graph.subgraph(l.components[i], l.renumber), l.at[i], l.random)
+	}
+	l.current, l.waiting, l.settled = nil, i, l.settled+len(l.at[i])
 }
 
 // Done reports whether the positions are final.

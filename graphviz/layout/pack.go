@@ -1,9 +1,6 @@
 package layout
 
-import (
-	"math"
-	"slices"
-)
+import "math"
 
 // aspect is the width of the frame that the picture should fill, over its height.
 const aspect = 4.0 / 3
@@ -17,11 +14,11 @@ func pack(components [][]vec) {
 	area := 0.0
 	for i, points := range components {
 		footprints[i] = newFootprint(points)
-		area += float64(int64(footprints[i].size.column) * int64(footprints[i].size.row))
+		area += footprints[i].size.area()
 	}
 	var corners []tile
-	for rows := int32(math.Sqrt(area)) + 4; corners == nil; rows += rows / 2 {
-		corners = newFloor(rows).arrange(footprints)
+	for rows := int32(1.2*math.Sqrt(area)) + 4; corners == nil; rows += rows / 2 {
+		corners = arrange(newFloor(rows), footprints)
 	}
 	for i, points := range components {
 		shift := corners[i].offset().sub(footprints[i].corner)
@@ -31,78 +28,71 @@ func pack(components [][]vec) {
 	}
 }
 
-// floor is a grid of tiles, some of them taken.
-type floor struct {
-	size     tile
-	taken    []bool
-	outwards []tile // every tile, the middle first
-}
-
-func newFloor(rows int32) *floor {
-	f := &floor{size: tile{int32(float64(rows) * aspect), rows}}
-	f.taken = make([]bool, f.size.column*rows)
-	rings := make([][]tile, 4*rows)
-	for row := range rows {
-		for column := range f.size.column {
-			// Rings of the 4-norm are rounded rectangles, so the frame's corners get used.
-			x, y := float64(column-f.size.column/2)/aspect, float64(row-rows/2)
-			ring := int(4 * math.Sqrt(vec{x * x, y * y}.length()))
-			rings[ring] = append(rings[ring], tile{column, row})
-		}
-	}
-	f.outwards = slices.Concat(rings...)
-	return f
-}
-
 // arrange returns where the corner of each footprint goes, or nil if the floor is too small.
-func (f *floor) arrange(footprints []footprint) []tile {
+// The first few decide the picture's shape. The rest, which may be very many, fill in round them.
+func arrange(f *floor, footprints []footprint) []tile {
+	const leading = 8
 	corners := make([]tile, len(footprints))
+	middle := tile{f.size.column / 2, f.size.row / 2}
+	used := box{middle, middle}
 	tried := map[tile]int{} // by size: where one did not fit, the next hardly will
 	for i, shape := range footprints {
-		for next := tried[shape.size]; ; next++ {
-			if next == len(f.outwards) {
-				return nil
-			}
-			middle := f.outwards[next]
-			corners[i] = tile{middle.column - shape.size.column/2, middle.row - shape.size.row/2}
-			if f.fits(shape, corners[i]) {
-				f.take(shape, corners[i])
-				tried[shape.size] = next
-				break
-			}
+		start := used.centred(shape.size)
+		next := f.firstFit(shape, start, tried[shape.size])
+		if next == len(f.outwards) {
+			return nil
 		}
+		corners[i] = start.plus(f.outwards[next])
+		if i < leading && shape.size.area() > f.size.area()/200 {
+			corners[i] = f.tightestFit(shape, start, next, used)
+			used = used.with(corners[i], shape.size)
+		} else {
+			tried[shape.size] = next
+		}
+		f.take(shape, corners[i])
 	}
 	return corners
 }
 
-func (f *floor) fits(shape footprint, corner tile) bool {
-	if corner.column < 0 || corner.column+shape.size.column > f.size.column ||
-		corner.row < 0 || corner.row+shape.size.row > f.size.row {
-		return false
+// firstFit returns the first index of outwards, from next on, at which the shape fits.
+func (f *floor) firstFit(shape footprint, start tile, next int) int {
+	for next < len(f.outwards) && !f.fits(shape, start.plus(f.outwards[next])) {
+		next++
 	}
-	// The middle row is the likeliest to clash.
-	if slices.Contains(f.under(shape, corner, len(shape.rows)/2), true) {
-		return false
-	}
-	for row := range shape.rows {
-		if slices.Contains(f.under(shape, corner, row), true) {
-			return false
-		}
-	}
-	return true
+	return next
 }
 
-func (f *floor) take(shape footprint, corner tile) {
-	for row := range shape.rows {
-		tiles := f.under(shape, corner, row)
-		for i := range tiles {
-			tiles[i] = true
+// tightestFit looks past the first fit for the corner that needs the smallest frame.
+func (f *floor) tightestFit(shape footprint, start tile, first int, used box) tile {
+	best := start.plus(f.outwards[first])
+	least := used.with(best, shape.size).frame()
+	for _, offset := range f.outwards[first:] {
+		corner := start.plus(offset)
+		if frame := used.with(corner, shape.size).frame(); frame < least && f.fits(shape, corner) {
+			best, least = corner, frame
 		}
+	}
+	return best
+}
+
+// box is a rectangle of tiles.
+type box struct{ low, high tile }
+
+// centred returns the corner of a rectangle of that size with the same middle.
+func (b box) centred(size tile) tile {
+	return tile{(b.low.column + b.high.column - size.column) / 2, (b.low.row + b.high.row - size.row) / 2}
+}
+
+// with grows the box to hold a rectangle.
+func (b box) with(corner, size tile) box {
+	far := corner.plus(size)
+	return box{
+		tile{min(b.low.column, corner.column), min(b.low.row, corner.row)},
+		tile{max(b.high.column, far.column), max(b.high.row, far.row)},
 	}
 }
 
-// under returns the tiles beneath one row of a footprint.
-func (f *floor) under(shape footprint, corner tile, row int) []bool {
-	start, s := (corner.row+int32(row))*f.size.column+corner.column, shape.rows[row]
-	return f.taken[start+s.first : start+max(s.first, s.last+1)]
+// frame is the width of the smallest frame that holds the box.
+func (b box) frame() int32 {
+	return max(b.high.column-b.low.column, int32(float64(b.high.row-b.low.row)*aspect))
 }

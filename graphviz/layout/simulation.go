@@ -5,74 +5,98 @@ import (
 	"math/rand/v2"
 )
 
-// Tune is temporary.
-var Tune = map[string]float64{"rep": 0.5, "grav": 0.08, "reach": 0.3, "mom": 0.8, "ticks": 200, "early": 0.3, "step": 0.8, "hub": 0.5}
+// Lengths are in units of the least distance between two nodes.
+const (
+	repulsion   = 0.3
+	leastRadius = 0.55
+	mostRadius  = 1.2
+	collideFrom = 0.75 // the share of the ticks in which nodes may pass through each other
+)
 
 // simulation settles one connected component.
 type simulation struct {
 	at, velocity, force []vec
 	springs             springs
+	gravity             gravity
 	tree                tree
 	span                float64 // roughly the radius that the component will have
 	tick, ticks         int
 }
 
-func newSimulation(g graph, at []vec, random *rand.PCG) *simulation {
+func newSimulation(g graph, at []vec, pull gravity, random *rand.PCG) *simulation {
 	n := len(at)
 	s := &simulation{
 		at: at, velocity: make([]vec, n), force: make([]vec, n),
-		springs: newSprings(g), tree: tree{bodies: make([]body, n)},
-		span: math.Sqrt(float64(n)), ticks: min(int(Tune["ticks"]), 20+10*n),
+		springs: newSprings(g), gravity: pull, tree: tree{bodies: make([]body, n)},
+		span: math.Sqrt(float64(n)), ticks: ticksFor(n),
 	}
-	mean := float64(len(g.heads)) / float64(n)
+	meanDegree := float64(len(g.heads)) / float64(n)
 	for v := range int32(n) {
-		size := math.Sqrt(float64(len(g.neighbours(v))) / mean)
-		s.tree.bodies[v] = body{node: v, charge: 1 + mul(Tune["hub"], s.springs.load[v]-1), radius: min(max(0.3+mul(0.2, size), 0.5), 1.2)}
+		// A hub pushes harder, since it is pulled harder, and keeps more room to itself.
+		size := math.Sqrt(float64(len(g.neighbours(v))) / meanDegree)
+		s.tree.bodies[v] = body{
+			node:   v,
+			charge: 0.7 + mul(0.3, s.springs.load[v]),
+			radius: min(max(0.3+mul(0.25, size), leastRadius), mostRadius),
+		}
 	}
 	sketch(g, at, random)
-	spread := 0.0
-	for _, p := range at {
-		spread += p.dot(p)
-	}
-	scale := 0.7 * s.span / math.Sqrt(spread/float64(n))
-	for v, p := range at {
-		at[v] = p.scale(scale).add(vec{noise(random), noise(random)}.scale(s.span / 8))
-	}
+	s.shake(random)
 	return s
 }
 
-func (s *simulation) progress() float64 { return float64(s.tick) / float64(s.ticks) }
-
-// step runs one tick and reports whether it was the last.
-func (s *simulation) step() bool {
-	t := s.progress()
-	s.tree.build(s.at)
-	if t < 0.9 {
-		s.tree.repel()
+// ticksFor gives the most ticks to networks that are small enough for each node to be seen.
+func ticksFor(nodes int) int {
+	if nodes > 1000 {
+		return 120
 	}
-	if t > 0.7 {
-		s.tree.collide(s.at)
-	}
-	if t < 0.9 {
-		s.move(t / 0.9)
-	}
-	s.tick++
-	return s.tick == s.ticks
+	return min(10+5*nodes, 160)
 }
 
-func (s *simulation) move(t float64) {
+// shake brings the sketch to size, and parts the nodes that it left in one spot.
+func (s *simulation) shake(random *rand.PCG) {
+	squares := 0.0
+	for _, p := range s.at {
+		squares += p.dot(p)
+	}
+	scale := 0.7 * s.span / math.Sqrt(squares/float64(len(s.at)))
+	for v, p := range s.at {
+		s.at[v] = p.scale(scale).add(vec{noise(random), noise(random)}.scale(s.span / 8))
+	}
+}
+
+func (s *simulation) progress() float64 { return float64(s.tick) / float64(s.ticks+1) }
+
+// step runs one tick or, after the last, one pass against overlaps. It reports whether that was all.
+func (s *simulation) step() bool {
+	s.tree.build(s.at)
+	if s.tick == s.ticks {
+		return s.separate()
+	}
+	time := float64(s.tick) / float64(s.ticks)
+	s.tree.repel()
+	if time > collideFrom {
+		s.tree.collide(s.at)
+	}
+	s.move(time)
+	s.tick++
+	return false
+}
+
+// move applies the forces at a time from 0 to 1. Repulsion starts weak, so that communities
+// gather and slip past each other, and all movement dies away in the last third.
+func (s *simulation) move(time float64) {
 	clear(s.force)
-	s.springs.pull(s.at, s.force, Tune["reach"]*s.span)
-	ramp := min(1, Tune["early"]+mul(t, 2))
-	repulsion, gravity := Tune["rep"]*ramp, Tune["grav"]
-	cool := min(1, (1-t)*3)
-	rate, momentum := Tune["step"]*cool*cool, Tune["mom"]*min(1, 0.3+cool)
-	limit := s.span / 4
+	s.springs.pull(s.at, s.force, s.span)
+	s.gravity.adjust(s.at, time)
+	push := repulsion * min(1, 0.3+mul(2, time))
+	heat := min(1, 3*(1-time))
+	rate, momentum, limit := 0.8*heat*heat, 0.85*min(1, 0.3+heat), s.span/4
 	for i := range s.tree.bodies {
 		b := &s.tree.bodies[i]
 		v := b.node
-		inward := vec{b.at.x * 0.75, b.at.y * 1.25}.scale(gravity)
-		force := s.force[v].add(b.field.scale(repulsion).sub(inward).scale(b.charge))
+		force := s.force[v].add(b.field.scale(push).sub(s.gravity.at(b.at)).scale(b.charge))
+		// Dividing by the stiffness at the node lets a hub and a leaf both take long, stable steps.
 		velocity := s.velocity[v].scale(momentum).add(force.scale(rate / (s.springs.load[v] + b.charge)))
 		if velocity.dot(velocity) > limit*limit {
 			velocity = velocity.scale(limit / velocity.length())
@@ -80,4 +104,17 @@ func (s *simulation) move(t float64) {
 		s.velocity[v], s.at[v] = velocity, s.at[v].add(velocity)
 	}
 	centre(s.at)
+}
+
+// separate reports whether the nodes are clear of each other. While they are not, the whole
+// component grows a little, which ends even a jam that pushing alone would take long to clear.
+func (s *simulation) separate() bool {
+	const tolerance, growth = 0.04, 1.004
+	if s.tree.collide(s.at) < tolerance {
+		return true
+	}
+	for v, p := range s.at {
+		s.at[v] = p.scale(growth)
+	}
+	return false
 }
