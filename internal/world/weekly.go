@@ -8,8 +8,8 @@ import (
 
 const (
 	daysInWeek = 7
-	// followerSkew makes audiences follow a power law of exponent 1 + 1/0.7, about 2.4.
-	followerSkew = 0.7
+	// followerSkew makes audiences fall in inverse proportion to rank, as in Zipf's law.
+	followerSkew = 1
 )
 
 // heavyTailed draws a follower network: a few accounts reach very many, and most reach few.
