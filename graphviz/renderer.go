@@ -13,7 +13,7 @@ import (
 )
 
 // layerQuota is about the most shapes that one layer repaints in a frame, over all panes.
-const layerQuota = 24_000
+const layerQuota = 12_000
 
 // Renderer draws scenes. It keeps what stands still on the GPU, so a frame costs what moves.
 type Renderer struct {

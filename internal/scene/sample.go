@@ -35,7 +35,7 @@ func (s *Scene) TieSample(pane int) *TieSample {
 	if t := &s.sample; t.key != key {
 		*t = TieSample{Arcs: t.Arcs[:0], Share: 1, key: key, view: s.Camera.sees(rect), isInView: t.isInView[:0]}
 		if s.Ties != nil {
-			t.chooseShare(s, min(max(rect.W*rect.H/60, 1500), 9000))
+			t.chooseShare(s, min(max(rect.W*rect.H/60, 2000), 9000))
 			t.gather(s)
 		}
 	}

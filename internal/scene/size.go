@@ -19,14 +19,14 @@ type Sizes struct {
 func (s *Scene) Sizes(pane int) Sizes {
 	rect := s.Panes[pane].Rect
 	room := min(max(math.Sqrt(min(rect.W, rect.H)/520), 0.55), 1)
-	node := min(max(0.52*math.Pow(s.nodeSpacing()*s.Camera.Zoom, 0.72), 0.55), 11*room)
-	badge := max(9.5*room, 7, node+1.5)
+	node := min(max(0.45*math.Pow(s.nodeSpacing()*s.Camera.Zoom, 0.72), 0.5), 9.5*room)
+	badge := max(9.5*room, 6.5, node+1.5)
 	if seeds := len(s.Panes[pane].Cascade.Seeds); seeds > MaxBadges {
 		badge = node + 1.5
 	} else if seeds > 20 {
 		badge = max(7.5, node+1.5)
 	}
-	return Sizes{Node: float32(node), Growth: float32(0.45*node + 4.5*room), Badge: float32(badge)}
+	return Sizes{Node: float32(node), Growth: float32(0.25*node + 6*room), Badge: float32(badge)}
 }
 
 // Radius returns a node's radius in a pane, leaving badges aside.
@@ -39,11 +39,16 @@ func (z Sizes) Radius(pane *Pane, node int32) float32 {
 
 // OuterRadius returns a node's radius in a pane, or its badge's if it wears one.
 func (z Sizes) OuterRadius(pane *Pane, node int32) float32 {
-	radius, seeds := z.Radius(pane, node), pane.Cascade.Seeds
-	if pane.Opacity > 0 && pane.Clock > -1 && len(seeds) <= MaxBadges && slices.Contains(seeds, node) {
-		return max(radius, z.Badge)
+	if pane.HasBadge(node) {
+		return max(z.Radius(pane, node), z.Badge)
 	}
-	return radius
+	return z.Radius(pane, node)
+}
+
+// HasBadge reports whether a node shows as a numbered seed.
+func (p *Pane) HasBadge(node int32) bool {
+	seeds := p.Cascade.Seeds
+	return p.Opacity > 0 && p.Clock > -1 && len(seeds) <= MaxBadges && slices.Contains(seeds, node)
 }
 
 // NodeRadius returns the radius with which a node, or its badge, is drawn in a pane.

@@ -40,7 +40,7 @@ func (p *Picture) drawBadge(pen *Pen, position int, at point, lit float32) {
 	} else {
 		pen.ring(at, radius, 2, paint{color, alpha})
 	}
-	p.drawEmphasisRim(pen, node, at, radius+1, alpha)
+	p.drawEmphasisRim(pen, node, at, radius+0.5, alpha)
 	if len(p.cascade.known.Seeds) <= scene.MaxBadges {
 		pen.number(at, position+1, paint{text, alpha * phase(lit, 0.25, 0.5)})
 	}

@@ -15,12 +15,15 @@ func (p *Picture) creditColor(entry int32) palette.Color {
 	return p.scene.Theme.Seed(int(p.cascade.known.Credit[entry]))
 }
 
-// drawTrail draws the given share of the arc by which a node was reached.
-func (p *Picture) drawTrail(pen *Pen, entry int32, share, opacity float32) {
-	line, with := p.rimLine(&pen.View, p.cascade.arc(entry)), p.cascade.stroke
-	with.color, with.alpha = p.creditColor(entry), with.alpha*opacity
+// drawTrail draws the given share of one of the trails.
+func (p *Picture) drawTrail(pen *Pen, trail int, share, opacity float32) {
+	entry, strength, node := p.cascade.trails[trail], p.cascade.strengths[trail], pen.View.Sizes.Node
+	line := p.rimLine(&pen.View, p.cascade.arc(entry))
+	with := stroke{paint: paint{p.creditColor(entry), strength * opacity}, width: 0.6 + strength*clamp(0.4+node/8, 0, 1.5)}
 	if share < 1 {
-		line.length, with.head = line.length*share, 0
+		line.length *= share
+	} else if p.ties.hasArrows || node >= 6 {
+		with.head = clamp(4.5+node/2, 6, 9.5)
 	}
 	pen.line(line, with)
 }
@@ -28,26 +31,30 @@ func (p *Picture) drawTrail(pen *Pen, entry int32, share, opacity float32) {
 func travelled(progress float32) float32 { return ease(phase(progress, 0, travelEnd)) }
 
 func (p *Picture) drawGrowingTrails(pen *Pen) {
-	entries, progress := p.underway(p.cascade.trails)
-	for _, entry := range entries {
-		p.drawTrail(pen, entry, travelled(progress), p.pane.Opacity)
+	from, to, progress := p.underway(p.cascade.trails)
+	for trail := from; trail < to; trail++ {
+		p.drawTrail(pen, trail, travelled(progress), p.pane.Opacity)
 	}
 }
 
-// drawPulses draws a bright bead with a short tail at the tip of each growing trail.
+// drawPulses draws a bead with a short tail at the tip of each growing trail.
 func (p *Picture) drawPulses(pen *Pen) {
-	entries, progress := p.underway(p.cascade.trails)
+	from, to, progress := p.underway(p.cascade.trails)
 	alpha := p.pane.Opacity * phase(progress, 0, 0.1) * (1 - phase(progress, travelEnd-0.06, travelEnd+0.04))
 	if alpha <= 0 {
 		return
 	}
-	radius := 0.5 + 1.25*p.cascade.stroke.width
-	for _, entry := range entries {
+	isCrowded := to-from > 150
+	radius := clamp(1.5+pen.View.Sizes.Node/4, 0, 3.5)
+	if isCrowded {
+		radius *= 0.7
+	}
+	for _, entry := range p.cascade.trails[from:to] {
 		line, color := p.rimLine(&pen.View, p.cascade.arc(entry)), p.creditColor(entry)
 		line.length *= travelled(progress)
-		tail := line.trimmed(line.length-clamp(line.length, 0, 6*radius), 0)
-		pen.line(tail, stroke{paint: paint{color, alpha * 0.55}, width: radius})
-		if len(entries) <= 150 {
+		tail := line.trimmed(line.length-clamp(line.length, 0, 7*radius), 0)
+		pen.line(tail, stroke{paint: paint{color, alpha * 0.55}, width: 0.8 * radius})
+		if !isCrowded {
 			pen.disc(line.at(line.length), 2*radius, paint{color, alpha * 0.2})
 		}
 		pen.disc(line.at(line.length), radius, paint{color, alpha})
@@ -55,12 +62,9 @@ func (p *Picture) drawPulses(pen *Pen) {
 }
 
 func (p *Picture) drawArrivals(pen *Pen) {
-	entries, progress := p.underway(p.cascade.byHop)
-	if progress <= popStart {
-		return
-	}
-	for i := 0; i < len(entries); i += len(entries)/maxArrivals + 1 {
-		p.drawReached(pen, entries[i], phase(progress, popStart, 1), p.pane.Opacity)
+	from, to, progress := p.underway(p.cascade.byHop)
+	for i := from; i < to && progress > popStart; i += (to-from)/maxArrivals + 1 {
+		p.drawReached(pen, p.cascade.byHop[i], phase(progress, popStart, 1), p.pane.Opacity)
 	}
 }
 
@@ -71,9 +75,7 @@ func (p *Picture) drawReached(pen *Pen, entry int32, pop, opacity float32) {
 	if !pen.View.shows(at) {
 		return
 	}
-	// A small cascade among specks is drawn larger than they are, to stand out from the mass.
-	least := clamp(0.16*sqrt(pen.View.W*pen.View.H/float32(len(p.cascade.byHop))), 0, 2.6)
-	radius := clamp(pen.View.Sizes.Radius(p.pane, node)+0.3, least, 100)
+	radius := clamp(pen.View.Sizes.Radius(p.pane, node)+0.3, p.cascade.leastRadius, 100)
 	radius += swell(pop) * (0.6 + 0.25*radius)
 	alpha := opacity * phase(pop, 0, 0.3)
 	p.dot(pen, at, radius, p.creditColor(entry), alpha)
@@ -82,7 +84,8 @@ func (p *Picture) drawReached(pen *Pen, entry int32, pop, opacity float32) {
 
 // drawEmphasisRim keeps a node's emphasis in sight when the cascade has coloured it.
 func (p *Picture) drawEmphasisRim(pen *Pen, node int32, at point, radius, alpha float32) {
-	if emphasis := p.emphasis(node); emphasis > 0.1 {
-		pen.ring(at, radius+0.4, 1+emphasis, paint{p.scene.Theme.Ink, alpha * phase(emphasis, 0.1, 0.7) * 0.9})
+	if emphasis := p.emphasis(node); emphasis > 0.2 {
+		width := 2 * phase(emphasis, 0.15, 0.9)
+		pen.ring(at, radius+width/2, clamp(width, 1, 2), paint{p.scene.Theme.Ink, alpha * clamp(width, 0, 0.9)})
 	}
 }

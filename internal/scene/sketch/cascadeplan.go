@@ -19,15 +19,15 @@ type cascadePlan struct {
 	spare   []int32
 	isRoot  []bool // for each seed: no earlier seed reached it
 
-	trailKey trailKey
-	trails   []int32 // the entries whose arcs are drawn, by hop
-	stroke   stroke
+	trailKey    trailKey
+	trails      []int32   // the entries whose arcs are drawn, by hop
+	strengths   []float32 // beside trails, from 0 to 1
+	leastRadius float32   // of a node reached
 }
 
 type trailKey struct {
 	view                          View
 	layoutVersion, cascadeVersion int
-	hasArrows                     bool
 }
 
 func (p *Picture) planCascade() {
@@ -37,9 +37,11 @@ func (p *Picture) planCascade() {
 		c.sortByHop()
 		c.findRoots()
 	}
-	if key := (trailKey{p.view, p.scene.LayoutVersion, c.version, p.ties.hasArrows}); key != c.trailKey {
+	if key := (trailKey{p.view, p.scene.LayoutVersion, c.version}); key != c.trailKey {
 		c.trailKey = key
 		p.chooseTrails()
+		p.weighTrails()
+		p.sizeReached()
 	}
 }
 
@@ -102,29 +104,48 @@ func (c *cascadePlan) findRoots() {
 	}
 }
 
-// chooseTrails makes the cascade's arcs finer and fainter the more of the pane they cover.
 func (p *Picture) chooseTrails() {
 	c, view := &p.cascade, &p.view
 	c.trails = c.trails[:0]
-	var length float32
 	for _, entry := range c.byHop {
 		arc := c.arc(entry)
-		if arc.From < 0 {
-			continue
-		}
-		if len(c.byHop) <= maxTrails/10 || view.shows(view.place(p.scene, arc.From)) || view.shows(view.place(p.scene, arc.To)) {
-			length += p.visibleLength(arc)
+		if arc.From >= 0 && (len(c.byHop) <= maxTrails/10 || p.hasEndIn(view, arc)) {
 			if c.trails = append(c.trails, entry); len(c.trails) == maxTrails {
-				break
+				return
 			}
 		}
 	}
-	strength := clamp(0.17/sqrt(view.crowding(length)+0.001), 0.12, 1)
-	c.stroke = stroke{paint: paint{alpha: 0.9 * strength}}
-	c.stroke.width = 0.7 + strength*clamp(0.25+view.Sizes.Node/7, 0, 1.5)
-	if p.ties.hasArrows || view.Sizes.Node >= 6 {
-		c.stroke.alpha, c.stroke.head = strength, clamp(4+view.Sizes.Node/2, 6, 9.5)
+}
+
+// weighTrails makes each hop's arcs finer and fainter the more of the pane the cascade covers by
+// then, so that even a huge cascade shows how it began.
+func (p *Picture) weighTrails() {
+	c := &p.cascade
+	c.strengths = c.strengths[:0]
+	var length float32
+	for i, entry := range c.trails {
+		length += p.visibleLength(c.arc(entry))
+		if i+1 == len(c.trails) || c.known.Hop[c.trails[i+1]] != c.known.Hop[entry] {
+			crowding := 1 + 10*p.view.crowding(length)
+			strength := clamp(1.4/(crowding*sqrt(crowding)), 0.06, 1)
+			for len(c.strengths) <= i {
+				c.strengths = append(c.strengths, strength)
+			}
+		}
 	}
+}
+
+// sizeReached lets a cascade among specks be drawn larger than they are, as far as there is room,
+// so that it stands out from the mass.
+func (p *Picture) sizeReached() {
+	nodes, view := p.cascade.known.Nodes, &p.view
+	stride, inView := len(nodes)/2000+1, 1
+	for i := 0; i < len(nodes); i += stride {
+		if view.shows(view.place(p.scene, nodes[i])) {
+			inView += stride
+		}
+	}
+	p.cascade.leastRadius = min(0.14*sqrt(view.W*view.H/float32(inView)), 0.31*view.Sizes.Badge)
 }
 
 func (c *cascadePlan) arc(entry int32) graph.Arc {
@@ -137,11 +158,11 @@ func (p *Picture) landed(entries []int32, ahead float32) int {
 	return sort.Search(len(entries), func(i int) bool { return float32(hops[entries[i]]) > p.pane.Clock+ahead })
 }
 
-// underway returns the entries, of some sorted by hop, that are being reached, and how far along they are.
-func (p *Picture) underway(entries []int32) ([]int32, float32) {
-	entries = entries[p.landed(entries, 0):p.landed(entries, 1)]
-	if len(entries) == 0 || p.pane.Opacity <= 0 {
-		return nil, 0
+// underway returns the range of entries, sorted by hop, that are being reached, and how far along they are.
+func (p *Picture) underway(entries []int32) (from, to int, progress float32) {
+	from, to = p.landed(entries, 0), p.landed(entries, 1)
+	if from == to || p.pane.Opacity <= 0 {
+		return 0, 0, 0
 	}
-	return entries, p.pane.Clock + 1 - float32(p.cascade.known.Hop[entries[0]])
+	return from, to, p.pane.Clock + 1 - float32(p.cascade.known.Hop[entries[from]])
 }

@@ -1,6 +1,8 @@
 package sketch
 
 import (
+	"slices"
+
 	"github.com/cascadelab/cascadelab/internal/palette"
 	"github.com/cascadelab/cascadelab/internal/scene"
 )
@@ -47,9 +49,9 @@ func arcMarkStroke(style scene.Style) stroke {
 
 func (p *Picture) drawArcMarks(pen *Pen) {
 	view, marks := &pen.View, p.pane.ArcMarks
+	p.findRinged()
 	isPlentiful := func(mark scene.ArcMark) bool {
-		return !isSingledOut(mark.Style) && (len(marks) <= maxArcMarks ||
-			view.shows(view.place(p.scene, mark.Arc.From)) || view.shows(view.place(p.scene, mark.Arc.To)))
+		return !isSingledOut(mark.Style) && (len(marks) <= maxArcMarks || p.hasEndIn(view, mark.Arc))
 	}
 	var count int
 	var length float32
@@ -59,7 +61,8 @@ func (p *Picture) drawArcMarks(pen *Pen) {
 		}
 	}
 	stride, seen := count/maxArcMarks+1, 0
-	strength := clamp(0.12/sqrt(view.crowding(length/float32(stride))+0.001), 0.15, 1)
+	crowding := max(70*view.crowding(length/float32(stride)), float32(count/stride)/60)
+	strength := clamp(1/sqrt(crowding), 0.15, 1)
 	for _, mark := range marks {
 		if isPlentiful(mark) {
 			if seen++; seen%stride == 0 {
@@ -74,10 +77,28 @@ func (p *Picture) drawArcMarks(pen *Pen) {
 	}
 }
 
+func (p *Picture) findRinged() {
+	const most = 32
+	p.ringed = p.ringed[:0]
+	for _, mark := range p.pane.NodeMarks {
+		if (mark.Style == scene.Selected || mark.Style == scene.Failed) && len(p.ringed) < most {
+			p.ringed = append(p.ringed, mark.Node)
+		}
+	}
+}
+
+// clearance returns how far from a node's centre a marked arc must stop to be seen whole.
+func (p *Picture) clearance(view *View, node int32) float32 {
+	radius := view.Sizes.OuterRadius(p.pane, node)
+	if slices.Contains(p.ringed, node) {
+		return max(radius, 3) + 4.5
+	}
+	return radius + 0.5
+}
+
 func (p *Picture) drawArcMark(pen *Pen, mark scene.ArcMark, strength float32) {
-	theme, sizes, with := p.scene.Theme, pen.View.Sizes, arcMarkStroke(mark.Style)
-	line := p.centreLine(&pen.View, mark.Arc)
-	line = line.trimmed(sizes.OuterRadius(p.pane, mark.Arc.From)+0.5, sizes.OuterRadius(p.pane, mark.Arc.To)+2)
+	theme, view, with := p.scene.Theme, &pen.View, arcMarkStroke(mark.Style)
+	line := p.centreLine(view, mark.Arc).trimmed(p.clearance(view, mark.Arc.From), p.clearance(view, mark.Arc.To)+1.5)
 	with.paint = paint{markColor(theme, mark.Style), strength}
 	with.width, with.head = with.width*sqrt(strength), with.head*sqrt(strength)
 	with.head = clamp(with.head, 0, line.length*0.6)
@@ -90,7 +111,7 @@ func (p *Picture) drawArcMark(pen *Pen, mark scene.ArcMark, strength float32) {
 	}
 }
 
-func (p *Picture) drawNodeMarks(pen *Pen) {
+func (p *Picture) drawPlentifulNodeMarks(pen *Pen) {
 	view, marks := &pen.View, p.pane.NodeMarks
 	isPlentiful := func(mark scene.NodeMark) bool {
 		return !isSingledOut(mark.Style) && view.shows(view.place(p.scene, mark.Node))
@@ -102,7 +123,7 @@ func (p *Picture) drawNodeMarks(pen *Pen) {
 		}
 	}
 	stride, seen := count/maxNodeMarks+1, 0
-	least := clamp(0.12*sqrt(view.W*view.H/float32(count/stride+1)), 1.2, 3.2)
+	least := clamp(0.12*sqrt(view.W*view.H/float32(count/stride+1)), 1.2, 0.33*view.Sizes.Badge)
 	for _, mark := range marks {
 		if isPlentiful(mark) {
 			if seen++; seen%stride == 0 {
@@ -110,7 +131,10 @@ func (p *Picture) drawNodeMarks(pen *Pen) {
 			}
 		}
 	}
-	for _, mark := range marks {
+}
+
+func (p *Picture) drawSingledOutNodeMarks(pen *Pen) {
+	for _, mark := range p.pane.NodeMarks {
 		if isSingledOut(mark.Style) {
 			p.drawNodeMark(pen, mark, 3)
 		}
@@ -119,21 +143,21 @@ func (p *Picture) drawNodeMarks(pen *Pen) {
 
 func (p *Picture) drawNodeMark(pen *Pen, mark scene.NodeMark, least float32) {
 	theme, at := p.scene.Theme, pen.View.place(p.scene, mark.Node)
-	own, outer := pen.View.Sizes.Radius(p.pane, mark.Node), pen.View.Sizes.OuterRadius(p.pane, mark.Node)
-	radius := clamp(outer, least, 100)
+	radius := clamp(pen.View.Sizes.OuterRadius(p.pane, mark.Node), least, 100)
+	if !isSingledOut(mark.Style) && p.pane.HasBadge(mark.Node) {
+		radius += 3 // to show from under the badge
+	}
 	ink, surface := paint{markColor(theme, mark.Style), 1}, paint{theme.Surface, 1}
 	width := clamp(radius/2.5, 0.8, 1.75)
 	switch mark.Style {
 	case scene.Hovered:
 		pen.ring(at, radius+3.5, 1.25, ink)
 	case scene.Selected:
-		pen.ring(at, radius+6.5, 6, paint{theme.Surface, 0.85})
-		pen.ring(at, radius+5, 2.75, ink)
+		pen.ring(at, radius+5.25, 5.25, paint{theme.Surface, 0.85})
+		pen.ring(at, radius+4.5, 2.5, ink)
 	case scene.Onward:
 		pen.ring(at, radius+0.5, width*0.75, ink)
-		if outer == own {
-			pen.disc(at, radius*0.36, ink)
-		}
+		pen.disc(at, radius*0.36, ink)
 	case scene.Failed:
 		pen.add(DashedRing, at, level, radius+3, radius+3, 1.5, ink)
 	case scene.Gained:

@@ -5,6 +5,36 @@ import "github.com/cascadelab/cascadelab/internal/palette"
 // nodePasses is how many times the nodes are gone through, so that prominent ones end up on top.
 const nodePasses = 3
 
+const (
+	leadingProminence = 0.4
+	maxLeaders        = 300
+)
+
+// leaderPlan lists the nodes of high emphasis, which are drawn again above the cascade's arcs.
+type leaderPlan struct {
+	nodesVersion, count int
+	nodes               []int32
+}
+
+func (p *Picture) planLeaders() {
+	l, emphasis := &p.leaders, p.pane.Emphasis
+	if l.nodesVersion == p.pane.NodesVersion && l.count == len(emphasis) {
+		return
+	}
+	*l = leaderPlan{p.pane.NodesVersion, len(emphasis), l.nodes[:0]}
+	for node, value := range emphasis {
+		if value > leadingProminence && len(l.nodes) < maxLeaders {
+			l.nodes = append(l.nodes, int32(node))
+		}
+	}
+}
+
+func (p *Picture) drawLeaders(pen *Pen) {
+	for _, node := range p.leaders.nodes {
+		p.drawNode(pen, node)
+	}
+}
+
 // drawNodes draws items from..to, where item i is node i%N if that belongs to pass i/N.
 func (p *Picture) drawNodes(pen *Pen, from, to int) {
 	count, prominence := len(p.scene.X), p.pane.Heat
@@ -22,7 +52,7 @@ func (p *Picture) drawNodes(pen *Pen, from, to int) {
 
 func passOf(prominence float32) int {
 	switch {
-	case prominence > 0.4:
+	case prominence > leadingProminence:
 		return 2
 	case prominence > 0.05:
 		return 1

@@ -16,7 +16,7 @@ type Layer int
 const (
 	Ties    Layer = iota // moving: ties that appear or fade
 	Nodes                // nothing moves
-	Trails               // the cascade's arcs; moving: those that pulses are on
+	Trails               // the cascade's arcs; moving: those that pulses are on, and the nodes they must not veil
 	Reached              // the cascade's nodes; moving: pulses, arrivals, badges and marks
 	Layers
 )
@@ -51,6 +51,8 @@ type Picture struct {
 
 	ties    tiePlan
 	cascade cascadePlan
+	leaders leaderPlan
+	ringed  []int32 // the nodes whose marks arrows stop short of
 }
 
 // Update prepares to draw a pane. The scene must not change until the frame is drawn.
@@ -61,6 +63,7 @@ func (p *Picture) Update(s *scene.Scene, pane int) {
 	p.view = view
 	p.planTies(pane, isCameraMoving)
 	p.planCascade()
+	p.planLeaders()
 }
 
 // View returns the view of the last Update.
@@ -101,8 +104,8 @@ func (p *Picture) DrawStill(pen *Pen, layer Layer, from, to int) {
 	case Nodes:
 		p.drawNodes(pen, from, to)
 	case Trails:
-		for _, entry := range p.cascade.trails[from:to] {
-			p.drawTrail(pen, entry, 1, 1)
+		for trail := from; trail < to; trail++ {
+			p.drawTrail(pen, trail, 1, 1)
 		}
 	default:
 		for _, entry := range p.cascade.byHop[from:to] {
@@ -118,12 +121,14 @@ func (p *Picture) DrawMoving(pen *Pen, layer Layer) {
 		p.drawTurnover(pen)
 	case Trails:
 		p.drawGrowingTrails(pen)
+		p.drawLeaders(pen)
 	case Reached:
 		p.drawArrivals(pen)
 		p.drawPulses(pen)
 		p.drawArcMarks(pen)
+		p.drawPlentifulNodeMarks(pen)
 		p.drawBadges(pen)
-		p.drawNodeMarks(pen)
+		p.drawSingledOutNodeMarks(pen)
 	}
 }
 
@@ -144,6 +149,10 @@ func (p *Picture) centreLine(view *View, arc graph.Arc) segment {
 func (p *Picture) rimLine(view *View, arc graph.Arc) segment {
 	const gap = 1.5
 	return p.centreLine(view, arc).trimmed(view.Sizes.Radius(p.pane, arc.From), view.Sizes.Radius(p.pane, arc.To)+gap)
+}
+
+func (p *Picture) hasEndIn(view *View, arc graph.Arc) bool {
+	return view.shows(view.place(p.scene, arc.From)) || view.shows(view.place(p.scene, arc.To))
 }
 
 // crowding returns how many times over lines of the given total length, a pixel wide, would cover the pane.

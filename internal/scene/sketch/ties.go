@@ -97,9 +97,9 @@ func (p *Picture) styleTies() {
 	}
 	count := float32(len(t.arcs))
 	t.meanLength = length / max(count, 1)
-	t.hasArrows = p.scene.Directed && count > 0 && count <= max(view.W*view.H/1300, 130) && view.Sizes.Node >= 3
-	t.stroke = stroke{width: clamp(0.45+view.Sizes.Node/14, 0.6, 1.1)}
-	t.stroke.alpha = clamp(0.2/sqrt(view.crowding(length)+0.01), 0.1, 1)
+	t.hasArrows = p.scene.Directed && count > 0 && count <= max(view.W*view.H/1300, 130) && view.Sizes.Node >= 2.5
+	t.stroke = stroke{width: clamp(0.45+view.Sizes.Node/12, 0.6, 1.1)}
+	t.stroke.alpha = clamp(0.85/(1+2.2*view.crowding(length)), 0.11, 1)
 	if t.hasArrows {
 		t.stroke.head = clamp(2.5+view.Sizes.Node/2, 4.5, 7.5)
 	}
@@ -119,12 +119,12 @@ func (p *Picture) drawTie(pen *Pen, arc graph.Arc, presence, accent float32) {
 	var line segment
 	if p.ties.hasArrows {
 		line = p.rimLine(&pen.View, arc)
-		with.color = theme.Surface.Mix(theme.Arc, 0.72)
+		with.color = theme.Surface.Mix(theme.Arc, 0.85)
 	} else {
 		line = p.centreLine(&pen.View, arc)
 		// However many ties pile up, they stay paler than a node; and long ones do not veil the rest.
 		with.color = theme.Surface.Mix(theme.Arc, 0.52)
-		with.alpha *= clamp(sqrt(p.ties.meanLength/(line.length+1)), 0.5, 1.6)
+		with.alpha *= clamp(sqrt(p.ties.meanLength/(line.length+1)), 0.6, 1.3)
 	}
 	if accent > 0 {
 		with.color = with.color.Mix(theme.Muted, float64(accent))
