@@ -19,7 +19,12 @@ type label struct {
 	text         string
 	color        palette.Color
 	headX, headY float64
-	y            float64
+	x, y         float64 // the text's left end and middle
+}
+
+// touches reports whether the label overlaps other text with those ends and that middle.
+func (l label) touches(left, right, y float64) bool {
+	return math.Abs(y-l.y) < labelHeight && right > l.x-labelGap && left < l.x+textWidth(l.text, boldText)
 }
 
 // labelGutter is the room right of the plot. It counts series with no values yet, so that the
@@ -34,20 +39,15 @@ func (p *plot) labelGutter() float64 {
 	return math.Ceil(min(gutter, p.Width/3))
 }
 
-func (p *plot) drawLabels() {
-	labels := p.placeLabels()
-	x := 0.0 // one column, clear of every head
-	for _, l := range labels {
-		x = max(x, l.headX+labelGap)
-	}
+func (p *plot) drawLabels(labels []label) {
 	p.out.F(`<g font-size="%d" font-weight="600" %s>`, labelText, p.halo())
 	for _, l := range labels {
-		if math.Abs(l.y-l.headY) > 4 || x-l.headX > 2*labelGap {
+		if math.Abs(l.y-l.headY) > 4 || l.x-l.headX > 2*labelGap {
 			var leader pen
-			leader.segment(l.headX+3, l.headY, x-2, l.y)
+			leader.segment(l.headX+3, l.headY, l.x-2, l.y)
 			p.stroke(&leader, l.color, `stroke-width="1" stroke-opacity=".4"`)
 		}
-		p.text(x, l.y+4, markup.F(`fill="%s"`, l.color), shorten(l.text, boldText, p.Width-p.margin-x+1))
+		p.text(l.x, l.y+4, markup.F(`fill="%s"`, l.color), shorten(l.text, boldText, p.Width-p.margin-l.x+1))
 	}
 	p.out.Add(`</g>`)
 }
@@ -63,11 +63,12 @@ func (p *plot) placeLabels() []label {
 	}
 	slices.SortStableFunc(labels, func(a, b label) int { return cmp.Compare(a.headY, b.headY) })
 	wishes := make([]float64, len(labels))
+	x := 0.0 // one column, clear of every head
 	for i, l := range labels {
-		wishes[i] = l.headY
+		wishes[i], x = l.headY, max(x, l.headX+labelGap)
 	}
 	for i, y := range spread(wishes, min(labelHeight, (bottom-top)/float64(max(len(labels)-1, 1))), top, bottom) {
-		labels[i].y = y
+		labels[i].x, labels[i].y = x, y
 	}
 	return labels
 }

@@ -38,7 +38,7 @@ type Series struct {
 	Label     string
 	Color     palette.Color
 	Dashed    bool
-	Faint     bool      // background detail: it has no label and no hover value
+	Faint     bool      // background detail, with no label or hover value; left out where it would be a blur
 	Points    bool      // a dot for each value, and Low..High as error bars in place of a band
 	X         []float64 // ascending; nil stands for 1, 2, 3…
 	Y         []float64
@@ -95,7 +95,8 @@ func (s Series) reach(from int) extent {
 
 func (p *plot) lines() markup.HTML {
 	p.drawFrame()
-	p.drawMarks()
+	labels := p.placeLabels()
+	p.drawMarks(labels)
 	for _, s := range p.Series {
 		p.drawBackdrop(s)
 	}
@@ -103,7 +104,7 @@ func (p *plot) lines() markup.HTML {
 	for i := len(p.Series) - 1; i >= 0; i-- { // the first series ends up on top
 		p.drawSeries(p.Series[i])
 	}
-	p.drawLabels()
+	p.drawLabels(labels)
 	p.drawHover()
 	return p.out.HTML()
 }

@@ -1,39 +1,43 @@
 package chart
 
-import "github.com/cascadelab/cascadelab/internal/markup"
+import (
+	"slices"
 
-// crowdedMarks is the mean spacing, in pixels, below which marks shrink to notches on the axis.
+	"github.com/cascadelab/cascadelab/internal/markup"
+)
+
+// crowdedMarks is the mean spacing, in pixels, below which marks shrink to notches along the top.
 const crowdedMarks = 28
 
 // drawMarks writes a label once for a run of marks that share it, and only where it fits.
-func (p *plot) drawMarks() {
-	top, style := p.y.to, markup.HTML(`stroke-dasharray="2 3"`)
-	isCrowded := float64(len(p.Marks))*crowdedMarks > p.x.to-p.x.from
-	if isCrowded {
-		top, style = p.y.from-6, `stroke-opacity=".7"`
+func (p *plot) drawMarks(taken []label) {
+	bottom, textY, style := p.y.from, p.y.to+11, markup.HTML(`stroke-dasharray="2 3"`)
+	if float64(len(p.Marks))*crowdedMarks > p.x.to-p.x.from {
+		bottom, textY, style = p.y.to+5, p.y.to+16, `stroke-opacity=".7"`
 	}
 	var rules pen
-	lastX, lastLabel, free := -10.0, "", 0.0
+	var texts []Mark // X is in pixels
+	lastX, lastLabel, free := -10.0, "", p.x.from
 	for _, mark := range p.Marks {
 		x := crisp(p.x.at(mark.X))
 		if mark.X < p.x.low || mark.X > p.x.high || x-lastX < 3 {
 			continue
 		}
-		rules.segment(x, top, x, p.y.from)
+		rules.segment(x, p.y.to, x, bottom)
 		lastX = x
 		width := textWidth(mark.Label, smallText)
-		left, y := x+4, top+10
-		if isCrowded {
-			left, y = x, top-4
-		} else if left+width > p.x.to {
-			left = max(x-4-width, p.x.from)
-		}
-		if mark.Label != lastLabel && left >= free {
-			p.text(left, y, markup.F(`font-size="%d" fill="%s" %s`, smallText, p.Theme.Muted, p.halo()), mark.Label)
-			lastLabel, free = mark.Label, left+width+6
+		for _, left := range []float64{x + 4, x - 4 - width} {
+			isCovered := slices.ContainsFunc(taken, func(l label) bool { return l.touches(left, left+width, textY-4) })
+			if mark.Label != lastLabel && left >= free && left+width <= p.x.to && !isCovered {
+				texts = append(texts, Mark{left, mark.Label})
+				lastLabel, free = mark.Label, left+width+6
+			}
 		}
 	}
 	p.stroke(&rules, p.Theme.Muted, style)
+	for _, text := range texts {
+		p.text(text.X, textY, markup.F(`font-size="%d" fill="%s" %s`, smallText, p.Theme.Muted, p.halo()), text.Label)
+	}
 }
 
 func (p *plot) drawCursor() {

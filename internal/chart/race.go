@@ -20,6 +20,9 @@ const (
 // yardstick is the agent that regret is measured against.
 const yardstick = "oracle"
 
+// mostRawStages is about the longest run whose single stages can be told apart, and so need room.
+const mostRawStages = 500
+
 // Race is what agents earned, stage by stage.
 type Race struct {
 	Runners []Runner
@@ -78,13 +81,16 @@ func (r Race) addTotals(line *Line) {
 
 func (r Race) addRewards(line *Line) {
 	line.Title, line.YLabel = "Reward per stage", "People reached in a stage"
-	window := r.Stages / 10
+	window := min(r.Stages/10, max(10, r.Stages/40))
 	if window > 1 {
 		line.YLabel = fmt.Sprintf("People a stage, mean of the last %d", window)
 	}
 	for _, runner := range r.Runners {
 		s := runner.series(line.Theme, movingMeans(runner.Rewards, max(window, 1)), nil)
-		line.YMax = max(line.YMax, usualHigh(runner.Rewards), s.reach(min(window/2, len(s.Y)/2)).high)
+		line.YMax = max(line.YMax, s.reach(min(window/2, len(s.Y)/2)).high)
+		if r.Stages <= mostRawStages {
+			line.YMax = max(line.YMax, usualHigh(runner.Rewards))
+		}
 		if window > 1 {
 			line.Series = append(line.Series, Series{Label: runner.Label + ", single stage", Color: s.Color, Faint: true, Y: runner.Rewards})
 		}
@@ -147,12 +153,12 @@ func movingMeans(values []float64, window int) []float64 {
 	return means
 }
 
-// usualHigh is the highest value, or two standard deviations above the mean if that is less.
+// usualHigh is the highest value, or one standard deviation above the mean if that is less.
 func usualHigh(values []float64) float64 {
 	var sum, squares, highest float64
 	for _, value := range values {
 		sum, squares, highest = sum+value, squares+value*value, max(highest, value)
 	}
 	n := float64(max(len(values), 1))
-	return min(highest, sum/n+2*math.Sqrt(max(squares/n-sum*sum/n/n, 0)))
+	return min(highest, sum/n+math.Sqrt(max(squares/n-sum*sum/n/n, 0)))
 }

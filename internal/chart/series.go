@@ -12,7 +12,7 @@ func (p *plot) drawBackdrop(s Series) {
 	if !s.Points && s.Low != nil {
 		p.drawBand(s)
 	}
-	if s.Faint {
+	if s.Faint && len(s.Y) > 1 && p.x.at(s.xOf(1))-p.x.at(s.xOf(0)) >= 1 {
 		p.stroke(p.trace(s), s.Color, `stroke-opacity=".2" stroke-linejoin="round"`)
 	}
 }

@@ -69,5 +69,5 @@ func (p *plot) text(x, y float64, attributes markup.HTML, text string) {
 
 // halo keeps text legible where it crosses a line.
 func (p *plot) halo() markup.HTML {
-	return markup.F(`stroke="%s" stroke-width="3" stroke-linejoin="round" paint-order="stroke"`, p.Theme.Surface)
+	return markup.F(`stroke="%s" stroke-width="4" stroke-linejoin="round" paint-order="stroke"`, p.Theme.Surface)
 }

@@ -1,9 +1,9 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/cascadelab/cascadelab/internal/settings"
 	"github.com/spf13/cobra"
@@ -32,7 +32,7 @@ func addSettingFlag(command *cobra.Command, name, fallback string) {
 	case setting.IsSwitch:
 		flag.NoOptDefVal = "true"
 	case name != "graph" && name != "seed":
-		flag.Usage += " " + strings.ToUpper(setting.Range[:1]) + setting.Range[1:] + "."
+		flag.Usage += " Takes " + setting.Range + "."
 	}
 }
 
@@ -58,7 +58,7 @@ func (s *settingText) Type() string   { return s.placeholder }
 
 func (s *settingText) Set(text string) error {
 	if text == "" && s.placeholder == "FILE" { // an unset shell variable must not pick the default network
-		return fmt.Errorf("it must name a file")
+		return errors.New("it must name a file")
 	}
 	s.text = text
 	return nil
@@ -99,4 +99,12 @@ func noArguments(command *cobra.Command, args []string) error {
 		return fmt.Errorf("%s takes only flags, not %.40q; a network file goes after --graph", command.Name(), args[0])
 	}
 	return nil
+}
+
+// explainFlagError puts pflag's errors in users' words.
+func explainFlagError(command *cobra.Command, err error) error {
+	if fault, ok := errors.AsType[*pflag.InvalidValueError](err); ok && fault.GetFlag().Value.Type() == "int" {
+		err = fmt.Errorf("--%s must be a whole number, not %.40q", fault.GetFlag().Name, fault.GetValue())
+	}
+	return fmt.Errorf("%w (see %s --help)", err, command.CommandPath())
 }

@@ -15,14 +15,15 @@ func outcomeText(outcome experiment.Outcome) string {
 	} else if outcome.Points[0].RegretNotes() != nil {
 		text += regretTable(outcome) + "\n"
 	}
-	notes := []string{"Reward is people reached in a stage; ± is a 95% interval over the repeats."}
+	legend := "Reward is people reached in a stage; ± is a 95% interval over the repeats."
 	if outcome.Repeats == 1 {
-		notes = []string{"Reward is people reached in a stage. One run is an anecdote: add --repeats 30 for intervals and verdicts."}
+		legend = "Reward is people reached in a stage. One run is an anecdote: add --repeats 30 for intervals and verdicts."
 	}
-	if outcome.Plan.Sweep == "" {
-		notes = append(notes, outcome.Points[0].RegretNotes()...)
+	text += wrapped(legend)
+	if notes := outcome.Points[0].RegretNotes(); notes != nil && outcome.Plan.Sweep == "" {
+		text += "\n" + wrapped(strings.Join(notes, " "))
 	}
-	return text + wrapped(strings.Join(notes, " "))
+	return text
 }
 
 func outcomeTable(outcome experiment.Outcome) string {

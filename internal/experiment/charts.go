@@ -22,14 +22,14 @@ func (o Outcome) Charts(theme *palette.Theme) []chart.Line {
 	}
 	charts = slices.DeleteFunc(charts, func(l chart.Line) bool { return len(l.Series) == 0 })
 	for i := range charts {
-		charts[i].Note = o.Note()
+		charts[i].Note = o.Note(charts[i])
 	}
 	return charts
 }
 
 // Note is the line under a chart's heading.
-func (o Outcome) Note() string {
-	if o.Repeats < 2 {
+func (o Outcome) Note(line chart.Line) string {
+	if !slices.ContainsFunc(line.Series, func(s chart.Series) bool { return s.Low != nil }) {
 		return o.Caption() + "."
 	}
 	return o.Caption() + "; means with 95% intervals."

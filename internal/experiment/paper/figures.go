@@ -84,6 +84,6 @@ func (f Figure) Chart(outcome experiment.Outcome, theme *palette.Theme) chart.Li
 		line.YLabel, line.FloatY = "Regret ratio", true
 		line.CropToSettled()
 	}
-	line.Title, line.Note, line.Standalone = f.Title, outcome.Note(), true
+	line.Title, line.Note, line.Standalone = f.Title, outcome.Note(line), true
 	return line
 }
