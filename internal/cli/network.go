@@ -1,8 +1,6 @@
 package cli
 
 import (
-	"os"
-
 	"github.com/cascadelab/cascadelab/internal/graph"
 	"github.com/cascadelab/cascadelab/internal/netfile"
 	"github.com/cascadelab/cascadelab/internal/settings"
@@ -15,19 +13,22 @@ func loadWorld(command *cobra.Command, values settings.Values) (settings.Setting
 	if err != nil || s.Graph == "" {
 		return s, nil, err
 	}
-	file, err := os.Open(s.Graph)
-	if err != nil {
-		return s, nil, err
-	}
-	defer func() { _ = file.Close() }()
+	data, _, err := readNetwork(command, s)
+	return s, data, err
+}
+
+func readNetwork(command *cobra.Command, s settings.Settings) (*graph.Dataset, *netfile.Report, error) {
 	bar := startProgress(command, "Reading")
-	data, report, err := netfile.Read(s.Graph, file, s.Read, netfile.CLILimits, bar.report)
+	data, report, err := netfile.ReadFile(s.Graph, s.Read, bar.report)
 	bar.stop()
-	if err != nil {
-		return s, nil, err
+	if err == nil {
+		printWarnings(command, report.Warnings)
 	}
-	for _, warning := range report.Warnings {
+	return data, report, err
+}
+
+func printWarnings(command *cobra.Command, warnings []string) {
+	for _, warning := range warnings {
 		command.PrintErrln("warning:", printable(warning))
 	}
-	return s, data, nil
 }

@@ -63,6 +63,8 @@ func newRootCommand() *cobra.Command {
 		newRunCommand(),
 		newSweepCommand(),
 		newSpreadCommand(),
+		newInfoCommand(),
+		newCheckCommand(),
 		newFiguresCommand(),
 		newSiteCommand(),
 	)

@@ -8,6 +8,7 @@ import (
 
 func newRunCommand() *cobra.Command {
 	var results resultFlags
+	var logPath string
 	command := &cobra.Command{
 		Use:   "run",
 		Short: "Play agents against each other and compare them",
@@ -17,16 +18,23 @@ func newRunCommand() *cobra.Command {
   cascadelab run --preset shock --agents rsb,scout,random --svg shock.svg
   cascadelab run --graph messages.txt --window 1w --repeats 30 --json`,
 		Args: noArguments,
-		RunE: func(command *cobra.Command, _ []string) error { return compareAgents(command, &results) },
+		RunE: func(command *cobra.Command, _ []string) error { return compareAgents(command, &results, logPath) },
 	}
 	results.addTo(command)
+	command.Flags().StringVar(&logPath, "log", "", "Write the first repeat's cascades to `FILE`: CSV, or JSON Lines if it ends in .jsonl.")
 	addSettingFlags(command, settings.World, settings.Reading, settings.Agents, settings.Repeats)
 	return command
 }
 
-func compareAgents(command *cobra.Command, results *resultFlags) error {
+func compareAgents(command *cobra.Command, results *resultFlags, logPath string) error {
 	if err := results.check(command); err != nil {
 		return err
+	}
+	wantsLog := command.Flags().Changed("log")
+	if wantsLog {
+		if err := checkOutputFile(command, "log", logPath); err != nil {
+			return err
+		}
 	}
 	s, data, err := loadWorld(command, changedSettings(command))
 	if err != nil {
@@ -36,5 +44,8 @@ func compareAgents(command *cobra.Command, results *resultFlags) error {
 	if err != nil {
 		return err
 	}
-	return results.play(command, plan, data)
+	if err := results.play(command, plan, data); err != nil || !wantsLog {
+		return err
+	}
+	return writeRunLog(command, logPath, s, data)
 }

@@ -1,16 +1,18 @@
-// Package netfile reads networks from files.
+// Package netfile reads networks from files, and says what it read. It knows each format by its
+// content, never by the file's name.
+//
+// Bytes become text in package input. One package for each format lists nodes and ties to package
+// build, which numbers, merges and windows them.
 package netfile
 
 import (
-	"bufio"
-	"cmp"
 	"fmt"
 	"io"
-	"slices"
-	"strconv"
-	"strings"
+	"path/filepath"
 
 	"github.com/cascadelab/cascadelab/internal/graph"
+	"github.com/cascadelab/cascadelab/internal/netfile/build"
+	"github.com/cascadelab/cascadelab/internal/netfile/input"
 	"github.com/cascadelab/cascadelab/internal/netfile/report"
 	"github.com/cascadelab/cascadelab/internal/task"
 )
@@ -19,52 +21,56 @@ import (
 type Report = report.Report
 
 // Limits bound what a file may hold.
-type Limits struct{ Nodes, Rows int }
+type Limits = input.Limits
 
 // The limits of the command line and of the page.
 var (
-	CLILimits     = Limits{Nodes: 5_000_000, Rows: 50_000_000}
-	BrowserLimits = Limits{Nodes: 500_000, Rows: 5_000_000}
+	CLILimits     = Limits{Nodes: 5_000_000, Rows: 50_000_000, Bytes: 8 << 30}
+	BrowserLimits = Limits{Nodes: 500_000, Rows: 5_000_000, Bytes: 1 << 30}
 )
 
-// Read reads a plain `source target [probability]` list.
+// Read reads a network. The Report is never nil: after an error it holds what was learnt before
+// it, such as a table's columns. Progress is exact only if r is a file or has a Size method.
 func Read(name string, r io.Reader, opt graph.ReadOptions, limits Limits, p task.Progress) (*graph.Dataset, *Report, error) {
-	d := &graph.Dataset{Title: name, Directed: !opt.Undirected, Windows: 1, NoProbabilities: "the file has no probabilities"}
-	ids, chance := map[string]int32{}, map[graph.Arc]float32{}
-	id := func(s string) int32 {
-		if _, ok := ids[s]; !ok {
-			ids[s] = int32(len(d.Names))
-			d.Names = append(d.Names, s)
-		}
-		return ids[s]
+	rep := &Report{File: filepath.Base(name), Warnings: []string{}}
+	data, err := read(r, opt, limits, rep, p)
+	if err != nil {
+		return nil, rep, fmt.Errorf("%s: %w", name, err)
 	}
-	rep, usable := &Report{File: name, Format: "edge list", Directed: d.Directed, Warnings: []string{}}, true
-	for s := bufio.NewScanner(r); s.Scan(); {
-		f := strings.Fields(strings.ReplaceAll(s.Text(), ",", " "))
-		if len(f) < 2 || f[0][0] == '#' || f[0][0] == '%' || opt.WantProbabilities && len(f) < 3 {
-			continue
-		}
-		if rep.Rows++; rep.Rows > limits.Rows || len(ids) > limits.Nodes {
-			return nil, rep, fmt.Errorf("%s: too large", name)
-		}
-		v, err := strconv.ParseFloat(f[len(f)-1], 32)
-		usable = usable && len(f) == 3 && err == nil && v >= 0 && v <= 1
-		if a := (graph.Arc{From: id(f[0]), To: id(f[1])}); a.From != a.To {
-			chance[a] = float32(v)
-			if opt.Undirected {
-				chance[graph.Arc{From: a.To, To: a.From}] = float32(v)
-			}
-		}
+	return data, rep, nil
+}
+
+// ReadFile reads the network at path, or on standard input for "-", within CLILimits.
+func ReadFile(path string, opt graph.ReadOptions, p task.Progress) (*graph.Dataset, *Report, error) {
+	file, name, err := input.OpenFile(path)
+	if err != nil {
+		return nil, &Report{File: path, Warnings: []string{}}, err
 	}
-	for a := range chance {
-		d.Arcs = append(d.Arcs, a)
+	defer file.Close() //nolint:errcheck // only read from
+	return Read(name, file, opt, CLILimits, p)
+}
+
+func read(r io.Reader, opt graph.ReadOptions, limits Limits, rep *Report, p task.Progress) (*graph.Dataset, error) {
+	const parsingShare = 0.8
+	if err := build.CheckOptions(opt); err != nil {
+		return nil, err
 	}
-	slices.SortFunc(d.Arcs, func(a, b graph.Arc) int { return cmp.Or(cmp.Compare(a.From, b.From), cmp.Compare(a.To, b.To)) })
-	for _, a := range d.Arcs {
-		if usable {
-			d.Probabilities = append(d.Probabilities, chance[a])
-		}
+	text, err := input.Open(r, opt.Encoding, limits, p.Part(0, parsingShare))
+	if err != nil {
+		return nil, err
 	}
-	rep.Nodes, rep.Edges = len(d.Names), len(d.Arcs)
-	return d, rep, p.Report(1)
+	defer func() { rep.Compression, rep.Encoding, rep.Warnings = text.Compression, text.Encoding(), text.List() }()
+	format, err := detect(text.Head())
+	if err != nil {
+		return nil, text.Explain(err)
+	}
+	rep.Format = format.name
+	b := build.New(opt, limits, rep, &text.Warnings)
+	if err := text.Explain(format.read(text, b)); err != nil {
+		return nil, err
+	}
+	if opt.Columns != "" && rep.Columns == nil {
+		text.Warnf("--columns does nothing, since this is %s and not a table", rep.Format)
+	}
+	return b.Finish(p.Part(parsingShare, 1))
 }

@@ -1,0 +1,151 @@
+package edgelist
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/cascadelab/cascadelab/internal/netfile/build"
+	"github.com/cascadelab/cascadelab/internal/netfile/input"
+	"github.com/cascadelab/cascadelab/internal/netfile/report"
+	"github.com/cascadelab/cascadelab/internal/netfile/table"
+	"github.com/cascadelab/cascadelab/internal/netfile/value"
+)
+
+// endNamed says whether a column's name means Source or Target. Words such as "node" and "id"
+// around the name make no difference.
+func endNamed(header string) string {
+	key := input.Key(header)
+	for _, filler := range []string{"ids", "id", "name", "label", "node", "user", "vertex"} {
+		key = strings.TrimSuffix(key, filler)
+	}
+	switch strings.TrimPrefix(key, "id") {
+	case "source", "src", "from", "sender", "origin", "ego", "influencer", "node1", "nodea", "vertex1", "follower":
+		return report.Source
+	case "target", "tgt", "trg", "dst", "dest", "destination", "to", "receiver", "recipient", "alter",
+		"influenced", "node2", "nodeb", "vertex2", "followee", "followed":
+		return report.Target
+	}
+	if key := input.Key(header); key == "id1" || key == "id2" {
+		return endNamed("node" + key[2:])
+	}
+	return ""
+}
+
+// namesBothEnds recognises a header by its words alone. Letters such as "u v" could be nodes, so
+// they need a third column to vouch for them.
+func namesBothEnds(cells []string) bool {
+	has := func(meaning string) bool {
+		return slices.ContainsFunc(cells, func(cell string) bool { return endNamed(cell) == meaning })
+	}
+	isKnown := func(cell string) bool { return build.MeaningOf(cell) != "" }
+	return has(report.Source) && has(report.Target) || len(letterEnds(cells)) == 2 && slices.ContainsFunc(cells, isKnown)
+}
+
+// letterEnds finds the columns of a header such as "t i j".
+func letterEnds(header []string) []int {
+	for _, pair := range [][2]string{{"u", "v"}, {"i", "j"}} {
+		find := func(name string) int {
+			return slices.IndexFunc(header, func(cell string) bool { return strings.EqualFold(cell, name) })
+		}
+		if ends := []int{find(pair[0]), find(pair[1])}; slices.Min(ends) >= 0 {
+			return ends
+		}
+	}
+	return nil
+}
+
+// chooseMeanings fills r.meanings, even when it fails, so that the user can correct them.
+func (r *reader) chooseMeanings(isKONECT bool) error {
+	t := r.table
+	width := t.Width
+	for _, row := range t.Sample {
+		if row.Width() > width && t.Header == nil && (t.Delimiter() != "space" || value.IsNumber(row.Cell(row.Width()-1))) {
+			width = row.Width()
+		}
+	}
+	r.meanings = make([]string, width)
+	switch {
+	case len(t.Sample) == 0:
+		return errors.New("the table has no rows of ties")
+	case width < 2:
+		return input.Errorf(t.Sample[0].Line, "%s is one value, but a tie needs a source and a target; "+
+			"this is no network format known here, or else --delimiter is needed", input.Quote(t.Sample[0].Cell(0)))
+	case r.b.Options.Columns != "":
+		return r.meaningsAsAsked(r.b.Options.Columns)
+	case isKONECT:
+		copy(r.meanings, []string{report.Source, report.Target, report.Weight, report.Moment})
+		return nil
+	}
+	if t.Header != nil {
+		r.meaningsFromHeader()
+	}
+	if err := r.guessMeanings(); err != nil {
+		return err
+	}
+	return r.checkShape()
+}
+
+func (r *reader) meaningsAsAsked(list string) error {
+	for i, word := range strings.Split(list, ",") {
+		meaning := cmp.Or(endNamed(word), build.MeaningOf(word))
+		switch key := input.Key(word); {
+		case key == "" || key == report.Skip || key == "ignore":
+			continue
+		case meaning == "":
+			return fmt.Errorf("--columns has %s, but each column must be one of %s", input.Quote(word), strings.Join(report.Meanings(), ", "))
+		case i >= len(r.meanings):
+			return fmt.Errorf("--columns names a column %d, but the table has %d (divided by %s; see --delimiter)",
+				i+1, len(r.meanings), r.table.Delimiter())
+		case meaning != report.Moment && r.has(meaning):
+			return fmt.Errorf("--columns names %s twice", meaning)
+		}
+		r.meanings[i] = meaning
+	}
+	if !r.has(report.Source) || !r.has(report.Target) {
+		return errors.New("--columns must name a source and a target, as in time,source,target")
+	}
+	return nil
+}
+
+func (r *reader) has(meaning string) bool { return slices.Contains(r.meanings, meaning) }
+
+func (r *reader) meaningsFromHeader() {
+	for _, name := range []string{report.Source, report.Target, report.Weight} { // these beat their synonyms
+		if i := slices.IndexFunc(r.table.Header, func(h string) bool { return input.Key(h) == name }); i >= 0 {
+			r.meanings[i] = name
+		}
+	}
+	for i := range r.meanings {
+		meaning := cmp.Or(endNamed(r.header(i)), build.MeaningOf(r.header(i)))
+		isDirection := func(cell string) bool { return build.DirectionNamed(cell) != build.Unstated }
+		switch cells := r.table.Column(i); {
+		case meaning == "" || r.meanings[i] != "":
+		case meaning == report.Direction && !slices.ContainsFunc(cells, isDirection),
+			len(cells) == 0 && meaning != report.Source && meaning != report.Target && meaning != report.End:
+			r.meanings[i] = report.Skip
+		case !r.has(meaning), meaning == report.Moment && r.addsTimeOfDay(i):
+			r.meanings[i] = meaning
+		default:
+			r.meanings[i] = report.Skip
+			r.b.Warnf("column %d, %s, is a second %s and was skipped; --columns chooses", i+1, input.Quote(r.header(i)), meaning)
+		}
+	}
+	if r.has(report.Source) || r.has(report.Target) {
+		return
+	}
+	if ends := letterEnds(r.table.Header); ends != nil {
+		r.meanings[ends[0]], r.meanings[ends[1]] = report.Source, report.Target
+	} else if r.meanings[0] == report.Start && r.meanings[1] == report.End && len(r.freeColumns()) < 2 {
+		r.meanings[0], r.meanings[1] = report.Source, report.Target
+	}
+}
+
+// addsTimeOfDay reports whether column i and the time column before it make one time together.
+func (r *reader) addsTimeOfDay(i int) bool {
+	row := r.table.Sample[0]
+	return table.Count(r.meanings, func(m string) bool { return m == report.Moment }) == 1 &&
+		value.IsDate(row.Cell(slices.Index(r.meanings, report.Moment))+" "+row.Cell(i))
+}
