@@ -1,7 +1,5 @@
 package layout
 
-import "math"
-
 // collide moves overlapping bodies apart, a pair at a time, and writes where they end up.
 // It returns the worst overlap it met, as a share of the distance that pair should keep.
 func (t *tree) collide(at []vec) (worst float64) {
@@ -20,7 +18,7 @@ func (t *tree) collide(at []vec) (worst float64) {
 
 func (t *tree) collideCells(i, j int32, worst *float64) {
 	a, b := &t.cells[i], &t.cells[j]
-	d, reach := a.centre.sub(b.centre), a.radius+b.radius
+	d, reach := a.centre.sub(b.centre), a.radius+a.widest+b.radius+b.widest
 	switch {
 	case d.dot(d) > reach*reach:
 	case a.second != 0 && (b.second == 0 || a.radius > b.radius):
@@ -48,7 +46,7 @@ func (t *tree) collideBodies(a, b *cell, worst *float64) {
 				d.x = 1e-6
 			}
 			distance := d.length()
-			*worst = math.Max(*worst, 1-distance/reach)
+			*worst = larger(*worst, 1-distance/reach)
 			// The lighter body gives way more.
 			push := d.scale((reach - distance) / distance / (p.charge + q.charge))
 			p.at, q.at = p.at.add(push.scale(q.charge)), q.at.sub(push.scale(p.charge))

@@ -29,13 +29,14 @@ func newFloor(rows int32) *floor {
 	return f
 }
 
+func (f *floor) isFree(t tile) bool {
+	i := t.row*f.size.column + t.column
+	return i >= 0 && int(i) < len(f.taken) && !f.taken[i]
+}
+
 func (f *floor) fits(shape footprint, corner tile) bool {
 	if corner.column < 0 || corner.column+shape.size.column > f.size.column ||
 		corner.row < 0 || corner.row+shape.size.row > f.size.row {
-		return false
-	}
-	// The middle row is the likeliest to clash.
-	if slices.Contains(f.under(shape, corner, len(shape.rows)/2), true) {
 		return false
 	}
 	for row := range shape.rows {

@@ -51,6 +51,11 @@ func newGraph(nodes int, edges [][2]int32) graph {
 
 // search appends to found the nodes that source reaches, nearest first, and sets their hops.
 // It enters only nodes whose hops are negative.
+//
+// Browsers optimise a wasm function only for its next call, so this must not be inlined into a
+// caller that runs once.
+//
+//go:noinline
 func (g graph) search(source int32, hops, found []int32) []int32 {
 	hops[source] = 0
 	next := len(found)

@@ -10,9 +10,11 @@ func pack(components [][]vec) {
 	if len(components) == 1 {
 		return
 	}
+	zoom := looseness(components)
 	footprints := make([]footprint, len(components))
 	area := 0.0
 	for i, points := range components {
+		enlarge(points, 1/zoom)
 		footprints[i] = newFootprint(points)
 		area += footprints[i].size.area()
 	}
@@ -23,9 +25,22 @@ func pack(components [][]vec) {
 	for i, points := range components {
 		shift := corners[i].offset().sub(footprints[i].corner)
 		for j, p := range points {
-			points[j] = p.add(shift)
+			points[j] = p.add(shift).scale(zoom)
 		}
 	}
+}
+
+// looseness is how much larger than usual the tiles should be, to match components that are
+// spread thinly. It also keeps the number of tiles in proportion to the number of nodes.
+func looseness(components [][]vec) float64 {
+	const usualArea = 6 // for each node
+	area, nodes := 0.0, 0
+	for _, points := range components {
+		low, high := bounds(points)
+		area += mul(high.x-low.x, high.y-low.y)
+		nodes += len(points)
+	}
+	return max(1, math.Sqrt(area/float64(usualArea*nodes)))
 }
 
 // arrange returns where the corner of each footprint goes, or nil if the floor is too small.
@@ -56,8 +71,13 @@ func arrange(f *floor, footprints []footprint) []tile {
 
 // firstFit returns the first index of outwards, from next on, at which the shape fits.
 func (f *floor) firstFit(shape footprint, start tile, next int) int {
-	for next < len(f.outwards) && !f.fits(shape, start.plus(f.outwards[next])) {
-		next++
+	// Most places are ruled out by one tile.
+	row := len(shape.rows) / 2
+	probe := tile{shape.rows[row].first, int32(row)}
+	for ; next < len(f.outwards); next++ {
+		if corner := start.plus(f.outwards[next]); f.isFree(corner.plus(probe)) && f.fits(shape, corner) {
+			break
+		}
 	}
 	return next
 }

@@ -7,8 +7,8 @@ import (
 )
 
 const (
-	maxPivots       = 30
-	powerIterations = 60
+	maxPivots       = 20
+	powerIterations = 30
 )
 
 // sketch places a connected graph's nodes by pivot MDS (Brandes and Pich, 2006): the two main
@@ -58,8 +58,11 @@ func doubleCentre(columns [][]float64) {
 		for _, value := range column {
 			sum += value
 		}
-		addScaled(column, slices.Repeat([]float64{1}, len(column)), -sum/float64(len(column)))
-		addScaled(rowSums, column, 1)
+		mean := sum / float64(len(column))
+		for v := range column {
+			column[v] -= mean
+			rowSums[v] += column[v]
+		}
 	}
 	for _, column := range columns {
 		addScaled(column, rowSums, -1/float64(len(columns)))

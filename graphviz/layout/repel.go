@@ -1,7 +1,9 @@
 package layout
 
-// softening, added to a squared distance, keeps the push between very close bodies finite.
-const softening = 0.1
+const (
+	softening = 0.1 // added to a squared distance, it keeps the push between close bodies finite
+	leastGap  = 0.4 // between the discs of two cells that act on each other as wholes
+)
 
 // repel gives each body the field of all the others, which falls off as 1/distance.
 //
@@ -25,7 +27,7 @@ func (t *tree) repel() {
 func (t *tree) repelCells(i, j int32) {
 	a, b := &t.cells[i], &t.cells[j]
 	d := a.centre.sub(b.centre)
-	squared, reach := d.dot(d), a.radius+b.radius
+	squared, reach := d.dot(d)+softening, a.radius+b.radius+leastGap
 	switch {
 	case squared > reach*reach:
 		field := d.scale(1 / squared)

@@ -20,6 +20,7 @@ type simulation struct {
 	gravity             gravity
 	tree                tree
 	span                float64 // roughly the radius that the component will have
+	drift               float64 // how far a typical node has moved since the tree was sorted
 	tick, ticks         int
 }
 
@@ -61,19 +62,27 @@ func (s *simulation) shake(random *rand.PCG) {
 	}
 	scale := 0.7 * s.span / math.Sqrt(squares/float64(len(s.at)))
 	for v, p := range s.at {
-		s.at[v] = p.scale(scale).add(vec{noise(random), noise(random)}.scale(s.span / 8))
+		// Beside a great hub, the pivots themselves land very far out.
+		p = p.scale(min(scale, 3*s.span/p.length()))
+		s.at[v] = p.add(vec{noise(random), noise(random)}.scale(s.span / 8))
 	}
 }
 
-func (s *simulation) progress() float64 { return float64(s.tick) / float64(s.ticks+1) }
+// progress leaves a little for the passes against overlaps, whose number is not known.
+func (s *simulation) progress() float64 { return 0.95 * float64(s.tick) / float64(s.ticks) }
 
 // step runs one tick or, after the last, one pass against overlaps. It reports whether that was all.
 func (s *simulation) step() bool {
-	s.tree.build(s.at)
+	time := float64(s.tick) / float64(s.ticks)
+	// Once the nodes have slowed down, the same cells serve for a few ticks.
+	if s.tick == 0 || s.drift > 0.4 {
+		s.tree.sort(s.at)
+		s.drift = 0
+	}
+	s.tree.measure(s.at)
 	if s.tick == s.ticks {
 		return s.separate()
 	}
-	time := float64(s.tick) / float64(s.ticks)
 	s.tree.repel()
 	if time > collideFrom {
 		s.tree.collide(s.at)
@@ -87,11 +96,12 @@ func (s *simulation) step() bool {
 // gather and slip past each other, and all movement dies away in the last third.
 func (s *simulation) move(time float64) {
 	clear(s.force)
-	s.springs.pull(s.at, s.force, s.span)
+	s.springs.pull(s.at, s.force)
 	s.gravity.adjust(s.at, time)
 	push := repulsion * min(1, 0.3+mul(2, time))
 	heat := min(1, 3*(1-time))
 	rate, momentum, limit := 0.8*heat*heat, 0.85*min(1, 0.3+heat), s.span/4
+	squares := 0.0
 	for i := range s.tree.bodies {
 		b := &s.tree.bodies[i]
 		v := b.node
@@ -102,19 +112,20 @@ func (s *simulation) move(time float64) {
 			velocity = velocity.scale(limit / velocity.length())
 		}
 		s.velocity[v], s.at[v] = velocity, s.at[v].add(velocity)
+		squares += velocity.dot(velocity)
 	}
+	s.drift += math.Sqrt(squares / float64(len(s.at)))
 	centre(s.at)
 }
 
 // separate reports whether the nodes are clear of each other. While they are not, the whole
 // component grows a little, which ends even a jam that pushing alone would take long to clear.
 func (s *simulation) separate() bool {
-	const tolerance, growth = 0.04, 1.004
-	if s.tree.collide(s.at) < tolerance {
+	const tolerance = 0.04
+	overlap := s.tree.collide(s.at)
+	if overlap < tolerance {
 		return true
 	}
-	for v, p := range s.at {
-		s.at[v] = p.scale(growth)
-	}
+	enlarge(s.at, 1.003+overlap/50)
 	return false
 }

@@ -1,7 +1,5 @@
 package layout
 
-import "math"
-
 // spring is an edge, kept under its lower end.
 type spring struct {
 	to        int32
@@ -34,15 +32,13 @@ func newSprings(g graph) springs {
 	return s
 }
 
-// pull adds the springs' forces. A spring stretched past reach pulls hardly any harder, so the
-// few long ties between communities do not drag them into each other.
-func (s *springs) pull(at, force []vec, reach float64) {
-	slack := 1 / (reach * reach)
+// pull adds the springs' forces.
+func (s *springs) pull(at, force []vec) {
+	force = force[:len(at)] // saves a bounds check on every edge
 	for v, p := range at {
 		sum := force[v]
 		for _, e := range s.list[s.start[v]:s.start[v+1]] {
-			d := at[e.to].sub(p)
-			d = d.scale(float64(e.stiffness) / math.Sqrt(1+mul(d.dot(d), slack)))
+			d := at[e.to].sub(p).scale(float64(e.stiffness))
 			sum = sum.add(d)
 			force[e.to] = force[e.to].sub(d)
 		}

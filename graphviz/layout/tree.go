@@ -3,7 +3,7 @@ package layout
 import "math"
 
 const (
-	leafSize = 8
+	leafSize = 10
 	maxDepth = 60 // only bodies in the same spot get this deep
 )
 
@@ -18,9 +18,10 @@ type body struct {
 type cell struct {
 	centre       vec     // of charge
 	charge       float64 //
-	radius       float64 // of a disc round the centre that covers the bodies whole
+	radius       float64 // of a disc round the centre that covers the bodies' middles
+	widest       float64 // the largest radius of a body
 	field, slope vec     // of distant cells, at the centre; see repelCells
-	first, end   int32   // bodies
+	first, end   int32   // a leaf's bodies
 	second       int32   // the cell of the second half, or 0 in a leaf
 }
 
@@ -28,17 +29,39 @@ type cell struct {
 type tree struct {
 	bodies []body
 	cells  []cell
+	sorts  int
 }
 
-// build sorts the bodies into cells. They keep their order between ticks, so few have to move.
-func (t *tree) build(at []vec) {
+// sort deals the bodies into cells. They keep their order between calls, so few have to move.
+func (t *tree) sort(at []vec) {
+	t.load(at)
+	low, high := bounds(at)
+	// Errors are largest along the cuts, and would leave seams if those stayed in one place.
+	t.sorts++
+	low = low.sub(high.sub(low).scale(float64(t.sorts*7%17) / 32))
+	t.cells = t.cells[:0]
+	t.split(0, int32(len(at)), low, high, 0)
+}
+
+// measure fits the cells round their bodies, wherever those have moved, and clears all fields.
+func (t *tree) measure(at []vec) {
+	t.load(at)
+	for i := len(t.cells) - 1; i >= 0; i-- {
+		c := &t.cells[i]
+		c.field, c.slope = vec{}, vec{}
+		if c.second == 0 {
+			c.cover(t.bodies[c.first:c.end])
+		} else {
+			c.join(&t.cells[i+1], &t.cells[c.second])
+		}
+	}
+}
+
+func (t *tree) load(at []vec) {
 	for i := range t.bodies {
 		b := &t.bodies[i]
 		b.at, b.field = at[b.node], vec{}
 	}
-	low, high := bounds(at)
-	t.cells = t.cells[:0]
-	t.split(0, int32(len(at)), low, high, 0)
 }
 
 // split adds the cells for a run of bodies, which lie in the box from low to high.
@@ -58,14 +81,12 @@ func (t *tree) split(first, end int32, low, high vec, depth int) {
 			index := len(t.cells)
 			t.cells = append(t.cells, cell{})
 			t.split(first, cut, low, firstHigh, depth+1)
-			second := len(t.cells)
+			t.cells[index].second = int32(len(t.cells))
 			t.split(cut, end, secondLow, high, depth+1)
-			t.cells[index].join(&t.cells[index+1], &t.cells[second], int32(second))
 			return
 		}
 	}
 	t.cells = append(t.cells, cell{first: first, end: end})
-	t.cells[len(t.cells)-1].cover(t.bodies[first:end])
 }
 
 // partition moves the bodies short of a line to the front, and counts them.
@@ -85,25 +106,25 @@ func partition(bodies []body, normal vec, limit float64) int32 {
 	}
 }
 
-// cover makes c the leaf that holds the bodies.
+// cover fits a leaf round its bodies.
 func (c *cell) cover(bodies []body) {
 	var moment vec
+	var charge, squared, widest float64
 	for i := range bodies {
-		c.charge += bodies[i].charge
+		charge += bodies[i].charge
 		moment = moment.add(bodies[i].at.scale(bodies[i].charge))
 	}
-	c.centre = moment.scale(1 / c.charge)
+	centre := moment.scale(1 / charge)
 	for i := range bodies {
-		if reach := bodies[i].at.sub(c.centre).length() + bodies[i].radius; reach > c.radius {
-			c.radius = reach
-		}
+		d := bodies[i].at.sub(centre)
+		squared, widest = larger(squared, d.dot(d)), larger(widest, bodies[i].radius)
 	}
+	c.centre, c.charge, c.radius, c.widest = centre, charge, math.Sqrt(squared), widest
 }
 
-// join makes c the parent of a and b.
-func (c *cell) join(a, b *cell, second int32) {
-	c.first, c.end, c.second = a.first, b.end, second
-	c.charge = a.charge + b.charge
+// join fits a cell round its halves.
+func (c *cell) join(a, b *cell) {
+	c.charge, c.widest = a.charge+b.charge, larger(a.widest, b.widest)
 	c.centre = a.centre.scale(a.charge / c.charge).add(b.centre.scale(b.charge / c.charge))
-	c.radius = math.Max(a.centre.sub(c.centre).length()+a.radius, b.centre.sub(c.centre).length()+b.radius)
+	c.radius = larger(a.centre.sub(c.centre).length()+a.radius, b.centre.sub(c.centre).length()+b.radius)
 }

@@ -1,6 +1,9 @@
 package layout
 
-import "math/rand/v2"
+import (
+	"math/rand/v2"
+	"slices"
+)
 
 // Only in a network this small does a reader follow single edges.
 const (
@@ -17,11 +20,10 @@ type untangler struct {
 }
 
 func untangle(g graph, at []vec, random *rand.PCG) {
-	const elbowRoom, budget = 1.25, 1_000_000
-	u := untangler{graph: g, at: at, home: make([]vec, len(at))}
+	const elbowRoom, budget = 1.25, 250_000
+	enlarge(at, elbowRoom)
+	u := untangler{graph: g, at: at, home: slices.Clone(at)}
 	for v := range int32(len(at)) {
-		at[v] = at[v].scale(elbowRoom)
-		u.home[v] = at[v]
 		for _, w := range g.neighbours(v) {
 			if w > v {
 				u.edges = append(u.edges, [2]int32{v, w})
@@ -29,7 +31,7 @@ func untangle(g graph, at []vec, random *rand.PCG) {
 		}
 	}
 	// A sweep compares every edge with every other.
-	sweeps := min(budget/(len(u.edges)*len(u.edges))/4+1, 40)
+	sweeps := min(budget/(len(u.edges)*len(u.edges))+1, 40)
 	for sweep := range sweeps {
 		stride := 0.4 + 4*float64(sweeps-1-sweep)/float64(sweeps)
 		for v := range int32(len(at)) {

@@ -17,11 +17,18 @@ func (a vec) dot(b vec) float64   { return mul(a.x, b.x) + mul(a.y, b.y) }
 func (a vec) cross(b vec) float64 { return mul(a.x, b.y) - mul(a.y, b.x) }
 func (a vec) length() float64     { return math.Sqrt(a.dot(a)) }
 
+// larger is max without its care for NaN, which in wasm costs a call.
+func larger(a, b float64) float64 {
+	if a > b {
+		return a
+	}
+	return b
+}
+
 // bounds returns the corners of the box round the points, of which there is at least one.
 func bounds(points []vec) (low, high vec) {
 	low, high = points[0], points[0]
 	for _, p := range points {
-		// Plain comparisons: min and max on floats are calls in wasm.
 		if p.x < low.x {
 			low.x = p.x
 		} else if p.x > high.x {
@@ -45,5 +52,12 @@ func centre(points []vec) {
 	mean := sum.scale(1 / float64(len(points)))
 	for i, p := range points {
 		points[i] = p.sub(mean)
+	}
+}
+
+// enlarge multiplies the points' distances from the origin.
+func enlarge(points []vec, factor float64) {
+	for i, p := range points {
+		points[i] = p.scale(factor)
 	}
 }
