@@ -3,6 +3,7 @@ package cli
 import (
 	"fmt"
 	"os"
+	"runtime"
 	"runtime/debug"
 
 	"github.com/KimMachineGun/automemlimit/memlimit"
@@ -38,13 +39,17 @@ func bytesText(bytes int64) string {
 }
 
 // paceCollector suits the garbage collector to work of about that size, until restore is called.
-// Small repeats would otherwise stop every thread for a collection several times each, and large
-// ones would let garbage double the memory they take.
+// Small repeats would otherwise stop every thread for a collection each, and large ones would
+// let garbage double the memory they take.
 func paceCollector(need int64) (restore func()) {
 	if os.Getenv("GOGC") != "" {
 		return func() {}
 	}
-	const spare = 256 << 20 // garbage allowed on top of the work
-	before := debug.SetGCPercent(int(min(max(100*spare/max(need, 1), 25), 800)))
-	return func() { debug.SetGCPercent(before) }
+	const leastGarbage, usualGarbage = 32 << 20, 256 << 20
+	ballast := make([]byte, leastGarbage) // never touched, so it takes no real memory
+	before := debug.SetGCPercent(int(min(max(100*usualGarbage/max(need, 1), 25), 200)))
+	return func() {
+		debug.SetGCPercent(before)
+		runtime.KeepAlive(ballast)
+	}
 }

@@ -89,7 +89,8 @@ func (o Outcome) RegretByValue(theme *palette.Theme) chart.Line {
 	line := o.Points[0].stageAxes("RSB's regret ratio", "RSB's shortfall from the oracle", theme)
 	for i, point := range o.Points {
 		label := o.Plan.Symbol() + " = " + o.Plan.Points[i].Label
-		line.Series = append(line.Series, point.Agent(rsb).RegretRatios.series(label, theme.Seed(i), o.Repeats))
+		color := theme.Seed(i).Mix(theme.Ink, 0.2) // enough contrast for the label
+		line.Series = append(line.Series, point.Agent(rsb).RegretRatios.series(label, color, o.Repeats))
 	}
 	line.FloatY = true
 	line.CropToSettled()

@@ -26,13 +26,17 @@ type Figure struct {
 // New plans a figure, numbered from 1. Figures 4 to 6 use the trace that the settings name, or
 // the weekly preset if trace is nil. Of the other settings only stages, seed and repeats count.
 func New(number int, base settings.Settings, trace *graph.Dataset) (Figure, error) {
+	name := "Trace"
+	if trace == nil {
+		name = "Generated trace"
+	}
 	recipe := [Figures]struct{ title, model string }{
 		{"Synthetic network, weighted cascade", "wc"},
 		{"Synthetic network, trivalency", "tr"},
 		{"Synthetic network, fluctuating reward", "fr"},
-		{"Trace, fluctuating reward", "fr"},
-		{"Trace, fluctuating reward, by γ", "fr"},
-		{"Subgraphs of the trace, trivalency", "tr"},
+		{name + ", fluctuating reward", "fr"},
+		{name + ", fluctuating reward, by γ", "fr"},
+		{name + ", trivalency, by subgraph size", "tr"},
 	}[number-1]
 	values := base.Values()
 	switch {
