@@ -12,16 +12,30 @@ func clairvoyantKind() Kind {
 		Name: "clairvoyant", Label: "Clairvoyant", Sees: "the current ties and their probabilities, but not the luck",
 		Summary: "Chooses greedily, afresh for each stage.",
 		Slow:    true, Reference: true,
-		start: func(s Setup, random *rng.Stream) (Player, error) { return &clairvoyant{k: s.K, random: random}, nil },
+		start: func(s Setup, random *rng.Stream) (Player, error) {
+			return clairvoyant{newSearcher(s.World, random), s.K, effortPerStage(s.World)}, nil
+		},
 	}
 }
 
 type clairvoyant struct {
-	learnsNothing
+	searcher
 	k      int
-	random *rng.Stream
+	effort float64
 }
 
-func (c *clairvoyant) Pick(net *world.Network, p task.Progress) ([]int32, error) {
-	return influence.Best(net, influence.Goal{K: c.k, Effort: 0.1}, c.random, p)
+// effortPerStage shares the work of ten oracles among the stages that differ, but gives each at
+// least a tenth of one.
+func effortPerStage(w *world.World) float64 {
+	distinct := 0.0
+	for stage := 1; stage <= w.Spec.Stages; stage++ {
+		if w.FirstLike(stage) == stage {
+			distinct++
+		}
+	}
+	return min(max(10/distinct, 0.1), 1)
+}
+
+func (c clairvoyant) Pick(net *world.Network, p task.Progress) ([]int32, error) {
+	return c.best(net, influence.Goal{K: c.k, FirstStage: net.World().FirstLike(net.Stage()), Effort: c.effort}, p)
 }

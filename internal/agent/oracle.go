@@ -1,7 +1,6 @@
 package agent
 
 import (
-	"github.com/cascadelab/cascadelab/internal/cascade"
 	"github.com/cascadelab/cascadelab/internal/influence"
 	"github.com/cascadelab/cascadelab/internal/rng"
 	"github.com/cascadelab/cascadelab/internal/task"
@@ -13,24 +12,17 @@ func oracleKind() Kind {
 		Name: "oracle", Label: "Oracle", Sees: "every tie and probability of every stage, but not the luck",
 		Summary: "The paper's yardstick: one set of seeds, chosen greedily for the whole run.",
 		Slow:    true, Reference: true,
-		start: func(s Setup, random *rng.Stream) (Player, error) { return &oracle{k: s.K, random: random}, nil },
+		start: func(s Setup, random *rng.Stream) (Player, error) {
+			return oracle{newSearcher(s.World, random), s.K}, nil
+		},
 	}
 }
-
-type learnsNothing struct{}
-
-func (learnsNothing) Learn(*cascade.Tree) error { return nil }
 
 type oracle struct {
-	learnsNothing
-	k      int
-	random *rng.Stream
-	seeds  []int32
+	searcher
+	k int
 }
 
-func (o *oracle) Pick(net *world.Network, p task.Progress) (seeds []int32, err error) {
-	if o.seeds == nil {
-		o.seeds, err = influence.Best(net, influence.Goal{K: o.k, FirstStage: 1, LastStage: net.World().Spec.Stages}, o.random, p)
-	}
-	return o.seeds, err
+func (o oracle) Pick(net *world.Network, p task.Progress) ([]int32, error) {
+	return o.best(net, influence.Goal{K: o.k, FirstStage: 1, LastStage: net.World().Spec.Stages}, p)
 }
