@@ -34,6 +34,8 @@ type View struct {
 	Node     string
 	Side     []string
 	Tab      string
+	Sweep    string
+	Values   string
 	Speed    float64 // +Inf is as fast as possible
 	Theme    string
 	Autoplay string

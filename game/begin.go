@@ -1,0 +1,135 @@
+package game
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/cascadelab/cascadelab/internal/job"
+	"github.com/cascadelab/cascadelab/internal/session"
+	"github.com/cascadelab/cascadelab/internal/settings"
+)
+
+const playErrand = "play"
+
+func agentErrand(name string) string { return "agent " + name }
+
+// begin puts a newly built run on screen and starts playing its agents.
+func (g *game) begin(built *builder) {
+	g.stop(slices.Collect(maps.Keys(g.errands))...)
+	clear(g.analysed)
+	g.Heat, g.Truth, g.gesture = nil, session.Truth{}, gesture{}
+	clear(g.Faults)
+	previous := g.Run
+	if previous != nil && previous.YourStages() > 0 {
+		g.Abandoned = &session.Abandoned{Settings: previous.Settings, Source: previous.Source, Record: previous.Record()}
+		g.Abandoned.Record.TiesHidden = g.HidesTies
+	}
+	g.Run = built.run
+	g.Replays, g.Picks, g.Outcome, g.Disguise, g.Position = nil, nil, nil, nil, 0
+	g.Stage, g.hover = 0, hover{node: session.NoNode}
+	if len(built.record.Lanes) > 0 {
+		g.HidesTies = built.record.TiesHidden
+	}
+	if previous == nil || previous.Source != g.Run.Source {
+		g.showReading(previous != nil)
+	}
+	g.takePositions(built)
+	g.playAgents()
+	for _, warning := range built.warnings {
+		g.complain(warning)
+	}
+	s := built.settings
+	if built.record.Log == nil && built.record.Lanes == nil {
+		s.View = g.Settings.View // it may have been changed while the run was being built
+	}
+	g.adopt(s)
+}
+
+// showReading opens the card of a file that has just been read. An earlier failure's card stays
+// over the run that stands in for it.
+func (g *game) showReading(replacesFailure bool) {
+	if source := g.Run.Source; source != nil && source.Report != nil && !g.Site.Embedded {
+		g.Reading = &session.Reading{Source: source, Values: g.Run.Settings.Values(), Report: source.Report}
+	} else if replacesFailure {
+		g.Reading = nil
+	}
+}
+
+// adopt takes a link's view of the current run: its stage, hop, agents and selection.
+func (g *game) adopt(s settings.Settings) {
+	view := s.View
+	g.Settings, g.Settings.View = s, withoutMoment(view)
+	g.applyTheme()
+	g.Side = slices.DeleteFunc(slices.Clone(view.Side), func(name string) bool { return g.Run.Track(name) == nil })
+	g.watch(view.Agent)
+	g.Node, g.Arc = session.NoNode, nil
+	g.enterTab()
+	if view.Node != "" {
+		node, ok := g.Run.World.Find(view.Node)
+		if g.Node = node; !ok {
+			g.Node = session.NoNode
+			g.complain(fmt.Errorf("node must be a name in this network, not %q", view.Node))
+		}
+	}
+	if !g.IsInPlay() {
+		g.goTo(max(view.Stage, 1), view.Hop)
+		wantsToPlay := view.Autoplay == "true" || (view.Autoplay == "auto" && view.Stage == 0)
+		if wantsToPlay && !g.display.ReducesMotion {
+			g.playFromStageStart()
+		}
+	}
+}
+
+// playAgents plays the quick agents here, between frames, and gives each slow one a worker.
+func (g *game) playAgents() {
+	r := g.Run
+	config := r.Settings.Run
+	config.Agents = nil
+	for _, track := range r.Tracks {
+		switch {
+		case track.Lane == nil || track.Name == session.You || track.Stages() == r.Stages():
+		case track.Slow:
+			g.playInWorker(track)
+		default:
+			config.Agents = append(config.Agents, track.Name)
+		}
+	}
+	if len(config.Agents) > 0 {
+		g.start(playErrand, "", func(e *errand) error { return job.Play(r.World, config, e.progress, e.extendTrack) }, nil)
+	}
+}
+
+func (g *game) playInWorker(track *session.Track) {
+	setup := g.Run.Setup()
+	g.start(agentErrand(track.Name), "Working out the "+track.Name+"'s picks", func(e *errand) error {
+		return job.PlayAgent.Stream(e.ctx, e.caller(setup), track.Name, e.extendTrack)
+	}, func(err error) {
+		g.complain(err)
+		if err != nil && track.Stages() == 0 && len(g.Run.Tracks) > 1 {
+			g.dropTrack(track)
+		}
+	})
+}
+
+func (e *errand) extendTrack(stretch job.Stretch) {
+	e.post(func() {
+		g := e.game
+		track := g.Run.Track(stretch.Agent)
+		wasBehind := track.Stages() < g.Stage
+		if track.Extend(stretch); wasBehind {
+			g.invalidate(staleReplays)
+		} else if track.Stages() == g.Run.Stages() {
+			g.invalidate(stalePanels)
+		}
+	})
+}
+
+// dropTrack takes an agent whose work was cancelled out of the run and its settings.
+func (g *game) dropTrack(track *session.Track) {
+	isIt := func(name string) bool { return name == track.Name }
+	g.Run.Drop(track)
+	g.Settings.Run.Agents = slices.DeleteFunc(slices.Clone(g.Settings.Run.Agents), isIt)
+	g.Side = slices.DeleteFunc(g.Side, isIt)
+	g.watch(g.Watched)
+}

@@ -1,0 +1,124 @@
+package game
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/cascadelab/cascadelab/internal/experiment"
+	"github.com/cascadelab/cascadelab/internal/job"
+	"github.com/cascadelab/cascadelab/internal/panel"
+	"github.com/cascadelab/cascadelab/internal/session"
+)
+
+// The size of an exported chart, in CSS pixels.
+const chartWidth, chartHeight = 720, 420
+
+func (g *game) exportChart(name, kind string) {
+	line, ok := panel.Chart(&g.State, name)
+	if !ok {
+		return
+	}
+	if kind == "csv" {
+		g.host.Download("cascadelab-"+name+".csv", "text/csv", []byte(line.CSV()))
+		return
+	}
+	line.Width, line.Height, line.Standalone, line.Cursor = chartWidth, chartHeight, true, 0
+	g.host.Download("cascadelab-"+name+".svg", "image/svg+xml", []byte(line.SVG()))
+}
+
+func (g *game) exportOutcome(kind string) {
+	switch outcome := g.Outcome; {
+	case outcome == nil || outcome.Repeats == 0:
+	case kind == "csv":
+		g.host.Download("cascadelab-comparison.csv", "text/csv", []byte(outcome.CSV(experiment.ByAgent)))
+	case kind == "svg":
+		g.host.Download("cascadelab-comparison.svg", "image/svg+xml", []byte(outcome.SVG(g.Theme)))
+	default:
+		write(g, job.OutcomeJSON, *outcome, job.Setup{}, "cascadelab-comparison.json", "application/json")
+	}
+}
+
+// write has a worker make a file, and hands it to the user.
+func write[Arg any](g *game, kind job.Kind[Arg, []byte], arg Arg, setup job.Setup, name, mediaType string) {
+	g.start("write "+name, "Writing "+name, func(e *errand) error {
+		content, err := kind.Call(e.ctx, e.caller(setup), arg)
+		if err == nil {
+			e.post(func() { g.host.Download(name, mediaType, content) })
+		}
+		return err
+	}, nil)
+}
+
+// whenPlayed waits for the rest of the run, unless another takes its place first.
+func (g *game) whenPlayed(then func()) {
+	r := g.Run
+	g.when(func() bool { return g.Run != r || (g.isSettled() && !g.isRunning(playErrand)) }, func() {
+		if g.Run == r {
+			then()
+		}
+	})
+}
+
+func (g *game) saveRun() {
+	s := g.moment()
+	g.whenPlayed(func() {
+		if source := g.Run.Source; source != nil { // the network goes inside the file, already read
+			s = withoutReading(s, session.LocalPrefix+source.Name)
+		}
+		setup, record := g.Run.Setup(), g.Run.Record()
+		setup.Link, record.TiesHidden = s.Values().Link(), g.HidesTies
+		write(g, job.SaveRun, record, setup, "cascadelab-run.json", "application/json")
+	})
+}
+
+func (g *game) exportLog() {
+	g.whenPlayed(func() { write(g, job.WriteLog, g.Run.Record(), g.Run.Setup(), "cascadelab-log.csv", "text/csv") })
+}
+
+func (g *game) exportPicture() {
+	if !g.canDraw() {
+		g.complain(errors.New("there is no picture of the network to export"))
+		return
+	}
+	g.flush()
+	g.host.SavePicture(fmt.Sprintf("cascadelab-stage-%d.png", g.Stage))
+}
+
+func (g *game) exportAnimation() {
+	replay := g.Replay()
+	if replay == nil || !g.Picture.IsPlaced || g.Disguise != nil {
+		g.complain(errors.New("there is no cascade on screen to animate"))
+		return
+	}
+	animation := job.Animation{
+		Positions: job.Positions{X: slices.Clone(g.picture.positions.X), Y: slices.Clone(g.picture.positions.Y)},
+		Stage:     g.Stage, Cascade: sceneCascade(replay), Emphasis: emphasis(replay.Chances), IsDark: g.isDark(),
+		Caption: fmt.Sprintf("%s, stage %d", replay.Track.Label, g.Stage),
+	}
+	if replay.IsEdited() {
+		animation.Caption += " (what if)"
+	}
+	write(g, job.Animate, animation, g.Run.Setup(), fmt.Sprintf("cascadelab-stage-%d.gif", g.Stage), "image/gif")
+}
+
+func (g *game) export(what string) {
+	switch what {
+	case "run":
+		g.saveRun()
+	case "log":
+		g.exportLog()
+	case "png":
+		g.exportPicture()
+	case "gif":
+		g.exportAnimation()
+	default:
+		name, kind, _ := strings.Cut(what, ".")
+		if name == "comparison" {
+			g.exportOutcome(kind)
+		} else {
+			g.exportChart(name, kind)
+		}
+	}
+}

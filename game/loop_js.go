@@ -1,0 +1,44 @@
+package game
+
+import (
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/cascadelab/cascadelab/graphviz"
+	"github.com/cascadelab/cascadelab/internal/browser"
+)
+
+// Run draws the playground's scene with Ebitengine, and returns only on failure. Ebitengine gets
+// a frame only when Frame has asked for one, so playback goes on without it, as without WebGL2.
+func Run(app browser.App) error {
+	ebiten.SetTPS(ebiten.SyncWithFPS)
+	ebiten.SetScreenClearedEveryFrame(false)
+	return ebiten.RunGameWithOptions(&loop{game: app.(*game), renderer: graphviz.NewRenderer()}, &ebiten.RunGameOptions{InitUnfocused: true})
+}
+
+type loop struct {
+	game     *game
+	renderer *graphviz.Renderer
+}
+
+func (*loop) Update() error { return nil }
+
+func (l *loop) Draw(screen *ebiten.Image) {
+	g := l.game
+	if !g.canDraw() {
+		screen.Fill(g.Theme.Surface.NRGBA())
+		return
+	}
+	g.scene.Scale = float64(screen.Bounds().Dx()) / g.Sizes["surface"].W
+	if l.renderer.Draw(screen, &g.scene) {
+		g.invalidate(staleCanvas)
+	}
+}
+
+// Layout gives the screen the canvas's own pixels, which keeps it sharp at any density.
+func (*loop) Layout(width, height int) (int, int) { return width, height }
+
+// LayoutF is what Ebitengine calls, in place of Layout.
+func (*loop) LayoutF(width, height float64) (float64, float64) {
+	scale := ebiten.Monitor().DeviceScaleFactor()
+	return width * scale, height * scale
+}

@@ -1,0 +1,125 @@
+package game
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/cascadelab/cascadelab/internal/explain"
+	"github.com/cascadelab/cascadelab/internal/graph"
+	"github.com/cascadelab/cascadelab/internal/scene"
+	"github.com/cascadelab/cascadelab/internal/session"
+)
+
+// maxMarks bounds the marks of one kind; more would hide what they point at.
+const maxMarks = 1500
+
+type marker struct {
+	nodes []scene.NodeMark
+	arcs  []scene.ArcMark
+}
+
+func (m *marker) node(node int32, style scene.Style) {
+	m.nodes = append(m.nodes, scene.NodeMark{Node: node, Style: style})
+}
+
+func (m *marker) arc(arc graph.Arc, style scene.Style) {
+	if arc.From >= 0 {
+		m.arcs = append(m.arcs, scene.ArcMark{Arc: arc, Style: style})
+	}
+}
+
+// arrival marks a node of a cascade with the arc that it was reached by.
+func (m *marker) arrival(outline *explain.Outline, index int, style scene.Style) {
+	m.node(outline.Tree.Nodes[index], style)
+	m.arc(graph.Arc{From: outline.Tree.Parent[index], To: outline.Tree.Nodes[index]}, style)
+}
+
+func first[T any](items []T) []T { return items[:min(len(items), maxMarks)] }
+
+// marks draws the explanation over a cascade, once it has come to its end.
+func (g *game) marks(replay *session.Replay) ([]scene.NodeMark, []scene.ArcMark) {
+	var m marker
+	isAtRest := !g.Playing && g.Hop >= replay.Hops
+	if isAtRest && replay.IsEdited() {
+		m.difference(replay)
+	}
+	if isAtRest && replay.Logged != nil {
+		for _, problem := range first(replay.Logged.Problems) {
+			if node, ok := g.Run.World.Find(problem.Node); ok {
+				m.node(node, scene.Blocked)
+			}
+		}
+	}
+	if g.Arc != nil {
+		m.arc(*g.Arc, scene.Selected)
+	}
+	if g.Node != session.NoNode {
+		if isAtRest {
+			m.why(replay, g.Node)
+		}
+		m.node(g.Node, scene.Selected)
+	}
+	return m.nodes, m.arcs
+}
+
+func (m *marker) why(replay *session.Replay, node int32) {
+	outline := replay.Shown
+	if !replay.IsEdited() { // the difference matters more
+		for _, index := range first(outline.Onward(node)) {
+			m.arrival(outline, index, scene.Onward)
+		}
+	}
+	path := outline.Path(node)
+	for i := 1; i < len(path); i++ {
+		m.arc(graph.Arc{From: path[i-1], To: path[i]}, scene.Selected)
+	}
+	if replay.Luck != nil {
+		for _, attempt := range first(replay.Luck.Why(outline, node).Attempts) {
+			m.arc(attempt.Arc, scene.Failed)
+		}
+	}
+}
+
+func (m *marker) difference(replay *session.Replay) {
+	for _, node := range first(replay.Shown.Missing(replay.Recorded)) {
+		m.arrival(replay.Recorded, replay.Recorded.Index(node), scene.Lost)
+	}
+	for _, node := range first(replay.Recorded.Missing(replay.Shown)) {
+		m.arrival(replay.Shown, replay.Shown.Index(node), scene.Gained)
+	}
+	for _, node := range replay.Luck.Edits.Blocked {
+		m.node(node, scene.Blocked)
+	}
+	for _, arc := range replay.Luck.Edits.Dead {
+		m.arc(arc, scene.Blocked)
+	}
+}
+
+// triedMarks rings the nodes that the user has picked before.
+func (g *game) triedMarks() []scene.NodeMark {
+	var m marker
+	for _, node := range first(slices.Sorted(maps.Keys(g.Run.YourMeans(g.Scored())))) {
+		m.node(node, scene.Hovered)
+	}
+	return m.nodes
+}
+
+// markHover puts the pointer's mark after each pane's own.
+func (g *game) markHover() {
+	for i := range g.scene.Panes {
+		pane := &g.scene.Panes[i]
+		m := marker{pane.NodeMarks[:g.picture.nodeMarks[i]], pane.ArcMarks[:g.picture.arcMarks[i]]}
+		if node := g.hover.node; node != session.NoNode {
+			m.node(node, scene.Hovered)
+			if g.scene.Ties != nil && !g.Playing && g.picture.arcMarks[i] == 0 {
+				for _, target := range first(g.scene.Ties.Out(node)) {
+					m.arc(graph.Arc{From: node, To: target}, scene.Onward)
+				}
+			}
+		}
+		if g.hover.arc != nil {
+			m.arc(*g.hover.arc, scene.Hovered)
+		}
+		pane.NodeMarks, pane.ArcMarks = m.nodes, m.arcs
+	}
+}

@@ -1,0 +1,55 @@
+package game
+
+import (
+	"errors"
+	"time"
+
+	"github.com/cascadelab/cascadelab/internal/explain"
+	"github.com/cascadelab/cascadelab/internal/session"
+)
+
+var errSliceOver = errors.New("the frame's time is up")
+
+// replay moves the network to the stage asked for and plays its cascades again. A long way is
+// travelled over several turns.
+func (g *game) replay() {
+	if g.Replays = nil; g.Run == nil {
+		return
+	}
+	started := time.Now()
+	err := g.Run.Net.Travel(g.Stage, func(float64) error {
+		if time.Since(started) > 3*slice {
+			return errSliceOver
+		}
+		return nil
+	})
+	if err != nil {
+		g.host.Post(func() {
+			g.invalidate(staleReplays)
+			g.resolveWaiters()
+		})
+		return
+	}
+	g.Replays = g.replayTracks()
+	if hops := g.Hops(); g.Replay() != nil && g.Hop > hops {
+		if g.Hop = hops; !g.Playing {
+			g.playback = playback{clock: float64(hops)}
+		}
+	}
+}
+
+func (g *game) replayTracks() []*session.Replay {
+	names := g.Side
+	if names == nil {
+		names = []string{g.Watched}
+	}
+	replays := make([]*session.Replay, len(names))
+	for i, name := range names {
+		var whatIf explain.WhatIf
+		if name == g.Watched {
+			whatIf = g.WhatIf
+		}
+		replays[i] = g.Run.Replay(g.Run.Track(name), whatIf)
+	}
+	return replays
+}

@@ -1,0 +1,101 @@
+// Package belief rebuilds what RSB believed at any stage from the updates that a run recorded.
+// Only nodes that were picked have a weight other than 1, so its cost does not depend on N.
+package belief
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/cascadelab/cascadelab/algo"
+)
+
+// History is RSB's record: K updates for each stage.
+type History struct {
+	N, K    int
+	Gamma   float64
+	Updates []algo.Update
+}
+
+// Update returns the update of one seed position, counted from 0, in one stage.
+func (h History) Update(stage, position int) algo.Update { return h.Updates[(stage-1)*h.K+position] }
+
+// Position is one seed position's weights.
+type Position struct {
+	n          int
+	gamma      float64
+	logWeights map[int32]float64
+	logTotal   float64
+}
+
+// Before returns a position's weights as they stood when that stage's seed was drawn.
+func (h History) Before(stage, position int) *Position {
+	p := &Position{n: h.N, gamma: h.Gamma, logWeights: map[int32]float64{}, logTotal: math.Log(float64(h.N))}
+	for past := 1; past < stage; past++ {
+		p.apply(h.Update(past, position))
+	}
+	return p
+}
+
+func (p *Position) apply(update algo.Update) {
+	p.logWeights[int32(update.Node)] = update.LogWeightAfter
+	top := max(p.logTotal, update.LogWeightAfter) // weights only grow, so nothing here cancels badly
+	total := math.Exp(p.logTotal-top) + (math.Exp(update.LogWeightAfter-top) - math.Exp(update.LogWeightBefore-top))
+	p.logTotal = top + math.Log(total)
+}
+
+// Chance is Algorithm 1's w: a node's probability before earlier seeds are set aside.
+func (p *Position) Chance(node int32) float64 {
+	return (1-p.gamma)*math.Exp(p.logWeights[node]-p.logTotal) + p.Floor()
+}
+
+// Floor is the part of every node's Chance that is due to exploration.
+func (p *Position) Floor() float64 { return p.gamma / float64(p.n) }
+
+// Leaders returns up to count nodes whose weight has grown, likeliest first.
+func (p *Position) Leaders(count int) []int32 {
+	var nodes []int32
+	for node, logWeight := range p.logWeights {
+		if logWeight > 0 {
+			nodes = append(nodes, node)
+		}
+	}
+	slices.SortFunc(nodes, func(a, b int32) int { return cmp.Or(cmp.Compare(p.logWeights[b], p.logWeights[a]), cmp.Compare(a, b)) })
+	return nodes[:min(count, len(nodes))]
+}
+
+// Trace returns each node's Chance in stages 1 to last.
+func (h History) Trace(position int, nodes []int32, last int) [][]float64 {
+	traces := make([][]float64, len(nodes))
+	p := h.Before(1, position)
+	for stage := 1; stage <= last; stage++ {
+		for i, node := range nodes {
+			traces[i] = append(traces[i], p.Chance(node))
+		}
+		p.apply(h.Update(stage, position))
+	}
+	return traces
+}
+
+// Chances returns each node's chance of being drawn for any position in a stage. It treats the
+// positions' draws as independent, which is close unless two positions favour the same node.
+func (h History) Chances(stage int) []float32 {
+	passedOver := 1.0             // the chance that a node never picked before is passed over by all
+	favour := map[int32]float64{} // the factor by which its weights shrink that chance for another
+	for position := range h.K {
+		p := h.Before(stage, position)
+		untried := 1 - p.Chance(-1)
+		passedOver *= untried
+		for node := range p.logWeights {
+			if _, seen := favour[node]; !seen {
+				favour[node] = 1
+			}
+			favour[node] *= (1 - p.Chance(node)) / untried
+		}
+	}
+	chances := slices.Repeat([]float32{float32(1 - passedOver)}, h.N)
+	for node, factor := range favour {
+		chances[node] = float32(1 - passedOver*factor)
+	}
+	return chances
+}

@@ -1,0 +1,59 @@
+package panel
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/cascadelab/cascadelab/internal/format"
+	"github.com/cascadelab/cascadelab/internal/markup"
+	"github.com/cascadelab/cascadelab/internal/session"
+)
+
+// scoreboard keeps its rows in a fixed order, so that they do not jump about as the lead changes.
+func (v view) scoreboard() html {
+	stage, random := v.Scored(), v.Run.Track("random")
+	tracks := slices.Clone(v.Run.Tracks)
+	slices.SortStableFunc(tracks, func(a, b *session.Track) int { return cmp.Compare(rowOrder(a), rowOrder(b)) })
+	var rows markup.Builder
+	for _, track := range tracks {
+		now, sum, lead := format.Missing, format.Missing, ""
+		if total, isKnown := track.Total(stage); isKnown && stage > 0 {
+			now, sum = format.Count(int(track.Rewards[stage-1])), format.Count(total)
+			if random != nil && random != track {
+				base, _ := random.Total(stage)
+				lead = signedPercent(total, base)
+			}
+		}
+		rows.F(`<tr><th scope="row">%s<strong><bdi>%s</bdi></strong>%s</th><td>%s</td><td><strong>%s</strong></td>%s</tr>`,
+			v.lineSwatch(track.Name), track.Label, markup.If(track.Sees != "" && !v.Site.Embedded, markup.F(`<span class="note">sees %s</span>`, track.Sees)),
+			now, sum, markup.If(random != nil, markup.F(`<td>%s</td>`, lead)))
+	}
+	head := `<th scope="col"><h2>People reached</h2></th><th scope="col">This stage</th><th scope="col">In all</th>` +
+		markup.If(random != nil, `<th scope="col">Against random</th>`)
+	return markup.F(`<section id="scoreboard" class="panel scoreboard" aria-label="Scoreboard">%s</section>`, table(head, rows.HTML()))
+}
+
+// rowOrder puts the user first and the yardsticks last.
+func rowOrder(track *session.Track) int {
+	switch {
+	case track.Name == session.You:
+		return 0
+	case track.Reference:
+		return 2
+	}
+	return 1
+}
+
+func signedPercent(total, base int) string {
+	if base == 0 {
+		return format.Missing
+	}
+	percent := 100 * float64(total-base) / float64(base)
+	switch {
+	case percent <= -0.5:
+		return "−" + format.Fixed(-percent, 0) + "%"
+	case percent < 0.5:
+		return "0%"
+	}
+	return "+" + format.Fixed(percent, 0) + "%"
+}

@@ -1,0 +1,91 @@
+// Passes clicks, edits and keys on the markup's data- attributes to Go.
+
+/** @import { Engine } from "./engine" */
+
+/**
+ * @param {HTMLElement} root
+ * @param {Engine} engine
+ */
+export function listenToControls(root, engine) {
+  root.addEventListener("click", (event) => {
+    const control = closest(event, "[data-do]");
+    if (control) engine.act(control.dataset.do ?? "", control.dataset.value ?? "");
+    const chart = closest(event, "[data-chart]");
+    if (chart) engine.act("click-chart", chartPoint(chart, event));
+    if (event.target instanceof HTMLDialogElement) event.target.close(); // the backdrop
+  });
+  for (const type of /** @type {const} */ (["change", "input"])) {
+    root.addEventListener(type, (event) => {
+      const control = closest(event, `[data-${type}]`);
+      if (control) engine.act(control.dataset[type] ?? "", namedValue(control));
+    });
+  }
+  root.addEventListener("close", () => engine.act("dialog", ""), true);
+  listenToHover(root, engine);
+}
+
+/**
+ * @param {HTMLElement} root
+ * @param {Engine} engine
+ */
+function listenToHover(root, engine) {
+  let hovered = "";
+  /** @param {PointerEvent} event */
+  const track = (event) => {
+    const isLeaving = event.type === "pointerleave";
+    const chart = isLeaving ? null : closest(event, "[data-chart]");
+    const node = isLeaving ? null : closest(event, "[data-node]");
+    const now = chart ? chartPoint(chart, event) : (node?.dataset.node ?? "");
+    if (now === hovered) return;
+    hovered = now;
+    engine.act("hover-chart", chart ? now : "");
+    engine.act("hover-node", node ? now : "");
+  };
+  root.addEventListener("pointermove", track);
+  root.addEventListener("pointerleave", track);
+}
+
+/**
+ * @param {Document} target
+ * @param {Engine} engine
+ */
+export function listenToKeys(target, engine) {
+  target.addEventListener("keydown", (event) => {
+    if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing) return;
+    const field = closest(event, "[data-enter]");
+    if (field && event.key === "Enter") engine.act(field.dataset.enter ?? "", namedValue(field));
+    const ownsKeys =
+      event.key === " "
+        ? "input, select, textarea, dialog, button, a, summary"
+        : "input, select, textarea, dialog, .scroller";
+    if (closest(event, ownsKeys)) return;
+    if (engine.key(event.key, event.shiftKey, closest(event, "#surface") !== null)) event.preventDefault();
+  });
+}
+
+/**
+ * @param {Event} event
+ * @param {string} selector
+ * @returns {HTMLElement | null}
+ */
+export function closest(event, selector) {
+  return event.target instanceof Element ? event.target.closest(selector) : null;
+}
+
+/**
+ * A control's value, as "name=value" when it has a name.
+ * @param {HTMLElement} element
+ */
+function namedValue(element) {
+  const control = /** @type {HTMLInputElement} */ (element);
+  const value = control.type === "checkbox" ? String(control.checked) : control.value;
+  return control.name ? `${control.name}=${value}` : value;
+}
+
+/**
+ * @param {HTMLElement} chart
+ * @param {MouseEvent} event
+ */
+function chartPoint(chart, event) {
+  return `${chart.dataset.chart}=${Math.round(event.clientX - chart.getBoundingClientRect().left)}`;
+}
