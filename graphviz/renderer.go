@@ -40,6 +40,9 @@ func (r *Renderer) Draw(screen *ebiten.Image, s *scene.Scene) (more bool) {
 		bounds := devicePixels(s.Panes[i].Rect, s.Scale).Intersect(screen.Bounds())
 		if !bounds.Empty() && len(s.X) > 0 && s.Camera.Zoom > 0 {
 			r.panes[i].picture.Update(s, i)
+			if len(s.Panes[i].Cascade.Seeds) > 0 {
+				r.brush.setDigitSize(r.panes[i].picture.View().DigitSize())
+			}
 			more = r.drawPane(clipped(screen, bounds), &r.panes[i]) || more
 		}
 	}
@@ -69,7 +72,6 @@ func (p *pane) resize(size image.Point) {
 func (r *Renderer) drawPane(target *ebiten.Image, p *pane) (more bool) {
 	view := p.picture.View()
 	p.resize(target.Bounds().Size())
-	r.brush.setDigitSize(view.DigitSize())
 	for level := range sketch.Layers {
 		if opacity := p.picture.Still(level).Opacity; opacity > 0 {
 			l := &p.layers[level]
