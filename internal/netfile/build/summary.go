@@ -1,28 +1,12 @@
 package build
 
 import (
-	"slices"
-	"strings"
-
 	"github.com/cascadelab/cascadelab/internal/format"
 	"github.com/cascadelab/cascadelab/internal/graph"
 	"github.com/cascadelab/cascadelab/internal/netfile/input"
 	"github.com/cascadelab/cascadelab/internal/netfile/report"
 	"github.com/cascadelab/cascadelab/internal/netfile/value"
 )
-
-// checkNames warns of nodes that may be mistakes.
-func (b *Builder) checkNames() {
-	declares := slices.ContainsFunc(b.nodes, func(n node) bool { return n.isDeclared })
-	for _, n := range b.nodes {
-		if declares && !n.isDeclared && !n.isDropped {
-			b.Warnf("a tie names the node %s, which the file does not declare; it was added", input.Quote(n.name))
-		}
-		if whole, found := strings.CutSuffix(n.name, ".0"); found && b.Has(whole) {
-			b.Warnf("%s and %s are two nodes, since names are text", input.Quote(whole), input.Quote(n.name))
-		}
-	}
-}
 
 func (b *Builder) summarize(d *graph.Dataset, windows *value.Windows, conflicts int) {
 	r := b.Report
@@ -31,6 +15,9 @@ func (b *Builder) summarize(d *graph.Dataset, windows *value.Windows, conflicts 
 	b.summarizePairs(d)
 	b.summarizeTime(d, windows)
 	if r.NoProbabilities = d.NoProbabilities; r.NoProbabilities != "" {
+		if MeaningOf(b.values.name) == report.Probability && !b.Options.WantProbabilities {
+			b.Warnf("the probabilities cannot be used: %s", r.NoProbabilities)
+		}
 		return
 	}
 	r.Probabilities = b.values.name

@@ -132,8 +132,6 @@ func (r *reader) add(row table.Row) error {
 		return r.b.Mention(row.Line, tie.Source+tie.Target)
 	case r.timeRequired && value.IsMissing(tie.Time):
 		return input.Errorf(row.Line, "the time is missing (--static ignores times)")
-	case tie.Source == "NA" || tie.Target == "NA":
-		r.b.Warnf(`line %d: "NA" was read as the name of a node, not as a missing value`, row.Line)
 	case r.isBipartite:
 		tie.Source, tie.Target = "L"+tie.Source, "R"+tie.Target
 	}

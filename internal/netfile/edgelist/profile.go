@@ -46,7 +46,7 @@ func (r *reader) profile(column int) profile {
 	return p
 }
 
-func (p profile) isEpoch() bool { return p.isNumbers && value.EpochTicks(p.least, p.most) > 0 }
+func (p profile) isEpoch() bool { return p.isMostlyNumbers && value.EpochTicks(p.least, p.most) > 0 }
 
 func (p profile) couldBeTime() bool { return p.isNumbers && p.least >= 0 && p.most > 1 }
 

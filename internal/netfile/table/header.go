@@ -42,7 +42,9 @@ func (t *Table) countTitles(asked string, isKnown func([]string) bool) (titles i
 	top := t.Sample[:min(len(t.Sample), maxTitleRows)]
 	known := slices.IndexFunc(top, func(row Row) bool { return isKnown(row.Cells) })
 	if known >= 0 && asked != "no" && (known == 0 || !t.recurs(known)) {
-		return known, true
+		if _, goesOn := t.numberedPair(known); !goesOn {
+			return known, true
+		}
 	}
 	typed := t.typedColumns()
 	for titles < len(top)-1 && t.isTitle(titles, typed) {
@@ -87,18 +89,25 @@ func (t *Table) namesColumns(i int, typed []int) bool {
 	if slices.ContainsFunc(row.Cells, isTyped) || t.recurs(i) {
 		return false
 	}
-	return slices.ContainsFunc(typed, func(c int) bool { return !value.IsMissing(row.Cell(c)) }) || t.isNumberedPair(i)
+	isPair, goesOn := t.numberedPair(i)
+	isOverIndex := row.Cell(0) == "" && slices.Contains(typed, 0) // pandas leaves that name blank
+	return isPair && !goesOn || isOverIndex || slices.ContainsFunc(typed, func(c int) bool { return !value.IsMissing(row.Cell(c)) })
 }
 
-func (t *Table) isNumberedPair(i int) bool {
+// numberedPair reports whether row i begins like "node1, node2", and whether later rows go on
+// that way, which makes those two nodes and not a header.
+func (t *Table) numberedPair(i int) (isPair, goesOn bool) {
 	a, b := input.Key(t.Sample[i].Cell(0)), input.Key(t.Sample[i].Cell(1))
 	const shortestStem = 2
 	if len(a) <= shortestStem || len(a) != len(b) {
-		return false
+		return false, false
 	}
 	stem, ends := a[:len(a)-1], a[len(a)-1:]+b[len(b)-1:]
-	hasStem := func(row Row) bool { return strings.HasPrefix(input.Key(row.Cell(0)), stem) }
-	return strings.HasPrefix(b, stem) && (ends == "12" || ends == "ab") && !slices.ContainsFunc(t.Sample[i+1:], hasStem)
+	hasStem := func(row Row) bool {
+		return strings.HasPrefix(input.Key(row.Cell(0)), stem) && !slices.Equal(row.Cells, t.Sample[i].Cells)
+	}
+	isPair = strings.HasPrefix(b, stem) && (ends == "12" || ends == "ab")
+	return isPair, isPair && slices.ContainsFunc(t.Sample[i+1:], hasStem)
 }
 
 // recurs reports whether one of row i's first two cells stands again in a different row, as names
@@ -118,7 +127,8 @@ func (t *Table) recurs(i int) bool {
 // FirstRowIsOdd reports whether a first row that was taken for data could as well be a header.
 func (t *Table) FirstRowIsOdd() bool {
 	const enough = 5
-	return t.Header == nil && len(t.Sample) >= enough && !slices.ContainsFunc(t.Sample[0].Cells, isTyped) && !t.recurs(0)
+	return t.Header == nil && len(t.Sample) >= enough && !slices.ContainsFunc(t.Sample[0].Cells, isTyped) &&
+		!t.recurs(0) && !slices.Equal(t.Sample[0].Cells, t.Sample[1].Cells)
 }
 
 // commentedHeader finds a header such as "# FromNodeId ToNodeId".

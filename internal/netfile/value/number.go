@@ -124,7 +124,7 @@ func isBare(text string, decimal byte) bool {
 // undress removes what spreadsheets and typesetting add: percent signs, accountants' brackets,
 // separators between thousands, full-width digits and the typographic minus.
 func undress(text string, decimal, thousands byte) (bare string, scale float64, ok bool) {
-	text, scale = strings.Map(toASCII, text), 1
+	text, scale = strings.Map(ToASCII, text), 1
 	if rest, found := strings.CutSuffix(text, "%"); found {
 		text, scale = strings.TrimSpace(rest), 100
 	}
@@ -147,7 +147,8 @@ func undress(text string, decimal, thousands byte) (bare string, scale float64, 
 	return text, scale, isBare(text, decimal)
 }
 
-func toASCII(r rune) rune {
+// ToASCII maps full-width and typographic characters to their plain forms.
+func ToASCII(r rune) rune {
 	switch {
 	case r >= '！' && r <= '～':
 		return r - '！' + '!'

@@ -1,0 +1,114 @@
+//go:build unix
+
+// Command read reports the CPU time and peak memory of `cascadelab info` on each format, at a
+// size and at a tenth of it.
+package main
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"io"
+	"log"
+	"math/rand/v2"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"syscall"
+
+	"github.com/cascadelab/cascadelab/internal/format"
+)
+
+// kind is a format as text with gaps. A tie's gaps are source, target, time and probability.
+type kind struct {
+	name                           string
+	rows                           int
+	head, node, between, tie, tail string
+}
+
+var kinds = []kind{
+	{name: "an edge list", rows: 10_000_000, tie: "%[1]d %[2]d\n"},
+	{name: "an undirected CSV with names, times and probabilities", rows: 10_000_000,
+		head: "source,target,time,probability,type\n", tie: "user%d,user%d,%d,%.3f,undirected\n"},
+	{"GraphML", 1_000_000, `<graphml><graph edgedefault="directed">`, "<node id=\"%d\"/>\n", "",
+		"<edge source=\"%[1]d\" target=\"%[2]d\"><data key=\"weight\">%.3[4]f</data></edge>\n", "</graph></graphml>"},
+	{"dynamic GEXF", 1_000_000, "<gexf><graph><nodes>", "<node id=\"%d\"/>\n", "</nodes><edges>",
+		"<edge source=\"%d\" target=\"%d\" start=\"%d\" weight=\"%.3f\"/>\n", "</edges></graph></gexf>"},
+	{"GML", 1_000_000, "graph [\n", "node [ id %d ]\n", "", "edge [ source %[1]d target %[2]d value %.3[4]f ]\n", "]"},
+	{"DOT", 1_000_000, "digraph {\n", "%d;\n", "", "%[1]d -> %[2]d [weight=%.3[4]f];\n", "}"},
+	{"JSON", 1_000_000, `{"nodes":[`, `{"id":%d},`, `{"id":0}],"links":[`,
+		`{"source":%[1]d,"target":%[2]d,"weight":%.3[4]f},`, `{"source":0,"target":1,"weight":1}]}`},
+	{"Pajek", 1_000_000, "*Vertices NODES\n", "%[1]d \"v%[1]d\"\n", "*Arcs\n", "%[1]d %[2]d %.3[4]f\n", ""},
+	{name: "Matrix Market", rows: 1_000_000, head: "%%MatrixMarket matrix coordinate real general\nNODES NODES ROWS\n",
+		tie: "%[1]d %[2]d %.3[4]f\n"},
+}
+
+func main() {
+	if err := compare(); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func compare() error {
+	folder, err := os.MkdirTemp("", "cascadelab-read")
+	if err != nil {
+		return err
+	}
+	defer func() { _ = os.RemoveAll(folder) }()
+	binary, file := filepath.Join(folder, "cascadelab"), filepath.Join(folder, "network")
+	if output, err := exec.Command("go", "build", "-o", binary, ".").CombinedOutput(); err != nil {
+		return fmt.Errorf("%w: %s", err, output)
+	}
+	for _, k := range kinds {
+		small, errSmall := measure(binary, file, k, k.rows/10)
+		large, errLarge := measure(binary, file, k, k.rows)
+		if err := errors.Join(errSmall, errLarge); err != nil {
+			return fmt.Errorf("%s: %w", k.name, err)
+		}
+		fmt.Printf("| Reading %s: %s rows, %s nodes | %v | a tenth of the size: %v | %.1f× the time, %.1f× the memory | linear |\n",
+			k.name, format.Count(k.rows), format.Count(k.rows/10), large, small, large.seconds/small.seconds, large.bytes/small.bytes)
+	}
+	return nil
+}
+
+type cost struct{ seconds, bytes float64 }
+
+func (c cost) String() string { return fmt.Sprintf("%.2f s CPU, %.0f MB", c.seconds, c.bytes/1e6) }
+
+func measure(binary, path string, k kind, rows int) (cost, error) {
+	file, err := os.Create(path)
+	if err != nil {
+		return cost{}, err
+	}
+	if err := errors.Join(k.write(file, rows), file.Close()); err != nil {
+		return cost{}, err
+	}
+	command := exec.Command(binary, "info", path)
+	if output, err := command.CombinedOutput(); err != nil {
+		return cost{}, fmt.Errorf("%w: %s", err, output)
+	}
+	state := command.ProcessState
+	peak := float64(state.SysUsage().(*syscall.Rusage).Maxrss)
+	if runtime.GOOS != "darwin" { // which alone counts in bytes
+		peak *= 1024
+	}
+	return cost{(state.UserTime() + state.SystemTime()).Seconds(), peak}, nil
+}
+
+// write draws ties at random, which is the worst order for the caches.
+func (k kind) write(file io.Writer, rows int) error {
+	const start, year = 1_700_000_000, 365 * 24 * 60 * 60
+	nodes, out, random := rows/10, bufio.NewWriter(file), rand.New(rand.NewPCG(1, 1))
+	fmt.Fprint(out, strings.NewReplacer("NODES", fmt.Sprint(nodes), "ROWS", fmt.Sprint(rows)).Replace(k.head))
+	for v := 1; v <= nodes && k.node != ""; v++ {
+		fmt.Fprintf(out, k.node, v)
+	}
+	fmt.Fprint(out, k.between)
+	for range rows {
+		fmt.Fprintf(out, k.tie, 1+random.IntN(nodes), 1+random.IntN(nodes), start+random.IntN(year), random.Float64())
+	}
+	fmt.Fprint(out, k.tail)
+	return out.Flush()
+}
