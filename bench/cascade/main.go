@@ -77,7 +77,7 @@ func measureAll() ([]result, error) {
 
 // The two take turns at short batches, and each is judged by its quickest time for a node reached,
 // which other work on the machine disturbs least.
-const batches, cascadesInBatch = 100, 100
+const batches, cascadesInBatch = 500, 20
 
 // measure spreads from the best five seeds. Ours builds each cascade's whole tree.
 func measure(net *world.Network) (result, error) {

@@ -1,20 +1,20 @@
 package cascade
 
 import (
-	"math"
-	"slices"
-
 	"github.com/cascadelab/cascadelab/internal/graph"
 	"github.com/cascadelab/cascadelab/internal/rng"
 	"github.com/cascadelab/cascadelab/internal/world"
 )
 
-// finder lists the live arcs that leave a frontier. It agrees with Inspect on every arc, and has
-// a loop for each model because this is where a cascade's time goes. A coin cannot be predicted,
-// so the loops never branch on one: they write every arc down and step past it only if it is live.
+// finder lists the live arcs that leave a frontier. It agrees with Inspect on every arc.
+//
+// A cascade's time goes here, so each model has its own loop. Under independent cascade none
+// branches on a coin: it writes every arc down and steps past only the live ones. The toss methods
+// are kept from being inlined, which would cost them their registers.
 type finder struct {
 	net      *world.Network
 	field    rng.Field
+	limit    uint64 // no coin from here up is live
 	live     []graph.Arc
 	liveFrom func(frontier []int32) []graph.Arc // valid until the next call
 
@@ -24,7 +24,7 @@ type finder struct {
 }
 
 func newFinder(net *world.Network) *finder {
-	f := &finder{net: net}
+	f := &finder{net: net, limit: rng.Limit(net.World().Spec.Model.Ceiling())}
 	switch spec := net.World().Spec; {
 	case spec.Cascade == world.LinearThreshold:
 		f.liveFrom, f.listener, f.source = f.listenedTo, NewListener(net), make([]int32, net.World().N())
@@ -47,43 +47,52 @@ func (f *finder) begin(coins Coins) {
 	f.field, f.asked = coins.field, f.asked[:0]
 }
 
-// room returns the list of live arcs with space for more after the first count.
-func (f *finder) room(count, more int) []graph.Arc {
-	if count+more > len(f.live) {
-		f.live = slices.Grow(f.live, more)
-		f.live = f.live[:cap(f.live)]
+// makeRoom lets that many live arcs be listed.
+func (f *finder) makeRoom(arcs int) {
+	if arcs > len(f.live) {
+		f.live = append(f.live, make([]graph.Arc, arcs)...)
 	}
-	return f.live
 }
 
-// isBelow is 1 if a < b and 0 otherwise, for numbers below 2^63.
-func isBelow(a, b uint64) int { return int((a - b) >> 63) }
-
 func (f *finder) weighted(frontier []int32) []graph.Arc {
-	inDegree, count := f.net.InDegrees(), 0
+	count := 0
 	for _, u := range frontier {
-		heads, row := f.net.Out(u), f.field.Row(u)
-		live := f.room(count, len(heads))
-		for _, v := range heads {
-			live[count] = graph.Arc{From: u, To: v}
-			count += isBelow(row.At(v)*uint64(inDegree[v]), 1<<32)
-		}
+		heads := f.net.Out(u)
+		f.makeRoom(count + len(heads))
+		count = f.tossWeighted(count, u, heads, f.field.Row(u))
 	}
 	return f.live[:count]
+}
+
+//go:noinline
+func (f *finder) tossWeighted(count int, u int32, heads []int32, coins rng.Row) int {
+	live, inDegree := f.live, f.net.InDegrees()
+	for _, v := range heads {
+		live[count] = graph.Arc{From: u, To: v}
+		count += rng.IsBelow(coins.At(v)*uint64(uint32(inDegree[uint32(v)]))>>32, 1)
+	}
+	return count
 }
 
 // underCeiling lists the arcs that would be live if each had the model's highest probability.
 func (f *finder) underCeiling(frontier []int32) []graph.Arc {
-	limit, count := uint64(math.Ceil(f.net.World().Spec.Model.Ceiling()*(1<<32))), 0
+	count := 0
 	for _, u := range frontier {
-		heads, row := f.net.Out(u), f.field.Row(u)
-		live := f.room(count, len(heads))
-		for _, v := range heads {
-			live[count] = graph.Arc{From: u, To: v}
-			count += isBelow(row.At(v), limit)
-		}
+		heads := f.net.Out(u)
+		f.makeRoom(count + len(heads))
+		count = f.tossUnderCeiling(count, u, heads, f.field.Row(u))
 	}
 	return f.live[:count]
+}
+
+//go:noinline
+func (f *finder) tossUnderCeiling(count int, u int32, heads []int32, coins rng.Row) int {
+	live, limit := f.live, f.limit
+	for _, v := range heads {
+		live[count] = graph.Arc{From: u, To: v}
+		count += rng.IsBelow(coins.At(v), limit)
+	}
+	return count
 }
 
 // varying works out the probability of only those arcs that could be live.
@@ -91,22 +100,20 @@ func (f *finder) varying(frontier []int32) []graph.Arc {
 	live, count := f.underCeiling(frontier), 0
 	for _, arc := range live {
 		live[count] = arc
-		count += succeeds(f.field.Row(arc.From).At(arc.To), f.net.ArcProb(arc.From, arc.To))
+		count += rng.Succeeds(f.field.Row(arc.From).At(arc.To), f.net.ArcProb(arc.From, arc.To))
 	}
 	return live[:count]
 }
 
-// succeeds is 1 if a coin falls below p and 0 otherwise.
-func succeeds(coin uint64, p float64) int { return int(math.Float64bits(rng.Unit(coin)-p) >> 63) }
-
 func (f *finder) stored(frontier []int32) []graph.Arc {
 	count := 0
 	for _, u := range frontier {
-		heads, probs, row := f.net.Out(u), f.net.StoredOut(u), f.field.Row(u)
-		live := f.room(count, len(heads))
+		heads := f.net.Out(u)
+		f.makeRoom(count + len(heads))
+		probs, coins := f.net.StoredOut(u)[:len(heads)], f.field.Row(u)
 		for i, v := range heads {
-			live[count] = graph.Arc{From: u, To: v}
-			count += succeeds(row.At(v), float64(probs[i]))
+			f.live[count] = graph.Arc{From: u, To: v}
+			count += rng.Succeeds(coins.At(v), float64(probs[i]))
 		}
 	}
 	return f.live[:count]

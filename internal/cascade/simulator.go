@@ -1,8 +1,6 @@
 package cascade
 
 import (
-	"slices"
-
 	"github.com/cascadelab/cascadelab/internal/graph"
 	"github.com/cascadelab/cascadelab/internal/world"
 )
@@ -13,11 +11,20 @@ type Simulator struct {
 	finder    *finder
 	isReached []uint8 // 1 or 0, so that it can be counted without a branch; all 0 between runs
 	tree      Tree
+
+	// The tree's lists are the first size places of these, which have room for every node and one more.
+	nodes, parent, hop, credit []int32
+	size                       int
+	planted                    [1]graph.Arc // the arc from Nobody that starts a seed
 }
 
 // NewSimulator returns a Simulator for one goroutine.
 func NewSimulator(net *world.Network) *Simulator {
-	return &Simulator{net: net, finder: newFinder(net), isReached: make([]uint8, net.World().N())}
+	n := net.World().N()
+	return &Simulator{
+		net: net, finder: newFinder(net), isReached: make([]uint8, n),
+		nodes: make([]int32, n+1), parent: make([]int32, n+1), hop: make([]int32, n+1), credit: make([]int32, n+1),
+	}
 }
 
 // Run spreads from the seeds, in order. The tree is valid until the next run.
@@ -25,40 +32,39 @@ func (s *Simulator) Run(seeds []int32, coins Coins) *Tree { return s.spread(seed
 
 func (s *Simulator) spread(seeds []int32, coins Coins, edits *Edits) *Tree {
 	t := &s.tree
-	*t = Tree{t.Nodes[:0], t.Parent[:0], t.Hop[:0], t.Credit[:0], append(t.Seeds[:0], seeds...), t.Gains[:0]}
+	s.size, t.Seeds, t.Gains = 0, append(t.Seeds[:0], seeds...), t.Gains[:0]
 	s.finder.begin(coins)
 	for position, seed := range t.Seeds {
-		before := len(t.Nodes)
-		live := []graph.Arc{{From: Nobody, To: seed}}
-		for hop := int32(0); len(live) > 0; hop++ {
-			frontier := s.activate(live, hop, int32(position))
+		before := s.size
+		s.planted[0] = graph.Arc{From: Nobody, To: seed}
+		for live, hop := s.planted[:], int32(0); len(live) > 0; hop++ {
+			frontier := s.activate(live, hop)
 			live = s.finder.liveFrom(frontier)
 			if edits != nil {
 				live = edits.apply(live, frontier, s.net)
 			}
 		}
-		t.Gains = append(t.Gains, int32(len(t.Nodes)-before))
+		for i := before; i < s.size; i++ {
+			s.credit[i] = int32(position)
+		}
+		t.Gains = append(t.Gains, int32(s.size-before))
 	}
+	t.Nodes, t.Parent, t.Hop, t.Credit = s.nodes[:s.size], s.parent[:s.size], s.hop[:s.size], s.credit[:s.size]
 	s.mark(t.Nodes, 0)
 	return t
 }
 
 // activate adds the targets of live arcs to the tree, unless they are in it, and returns them.
-func (s *Simulator) activate(live []graph.Arc, hop, credit int32) []int32 {
-	t, isReached := &s.tree, s.isReached
-	from, most := len(t.Nodes), len(t.Nodes)+len(live)
-	nodes, parent := slices.Grow(t.Nodes, len(live))[:most], slices.Grow(t.Parent, len(live))[:most]
-	count := from
+func (s *Simulator) activate(live []graph.Arc, hop int32) []int32 {
+	nodes, isReached, from, size := s.nodes, s.isReached, s.size, s.size
+	parent, hops := s.parent[:len(nodes)], s.hop[:len(nodes)]
 	for _, arc := range live {
-		nodes[count], parent[count] = arc.To, arc.From
-		count += int(isReached[arc.To] ^ 1)
+		nodes[size], parent[size], hops[size] = arc.To, arc.From, hop
+		size += int(isReached[arc.To] ^ 1)
 		isReached[arc.To] = 1
 	}
-	t.Nodes, t.Parent = nodes[:count], parent[:count]
-	for range count - from {
-		t.Hop, t.Credit = append(t.Hop, hop), append(t.Credit, credit)
-	}
-	return nodes[from:count]
+	s.size = size
+	return nodes[from:size]
 }
 
 func (s *Simulator) mark(nodes []int32, isReached uint8) {

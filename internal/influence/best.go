@@ -25,12 +25,14 @@ const (
 	// setsPerSeed is how many sets each seed should account for, which puts the error of a
 	// seed's estimated gain near 1.6%.
 	setsPerSeed = 4000
+	// fewestSets makes up for the fact that errors do not average out among a few seeds.
+	fewestSets = 40_000
 	// firstRound and growth pace the sampling, since nothing is known of the sets' size at first.
 	firstRound, growth = 1024, 64
 )
 
 // budget returns how many members all sets together may have, at an effort of 1.
-func budget(nodes int) int { return min(max(6<<20, 24*nodes), 1<<28) }
+func budget(nodes int) int { return min(max(4<<20, 24*nodes), 1<<28) }
 
 // Footprint returns the most bytes that Best needs at an effort of 1: the sets, with their
 // overrun, and their index.
@@ -47,9 +49,9 @@ func Best(net *world.Network, goal Goal, random *rng.Stream, p task.Progress) ([
 	goal.LastStage = max(goal.LastStage, goal.FirstStage)
 	effort := cmp.Or(goal.Effort, 1)
 	s := search{
-		goal: goal, sampler: newSampler(net, random), sets: sets{start: []int32{0}},
+		k: goal.K, stages: sweepOrder(net.World(), goal), sampler: newSampler(net, random), sets: sets{start: []int32{0}},
 		room:   int(min(effort*float64(budget(n)), 1<<29)),
-		enough: effort * setsPerSeed * float64(goal.K),
+		enough: effort * float64(max(setsPerSeed*goal.K, fewestSets)),
 	}
 	defer net.Seek(home) // even when cancelled
 	seeds, err := s.run(p.Part(0, 0.97))
@@ -59,9 +61,22 @@ func Best(net *world.Network, goal Goal, random *rng.Stream, p task.Progress) ([
 	return seeds, net.Travel(home, p.Part(0.97, 1))
 }
 
+// sweepOrder lists the goal's stages so that those with the same arcs stand together.
+func sweepOrder(w *world.World, goal Goal) []int {
+	count := goal.LastStage - goal.FirstStage + 1
+	stages, period := make([]int, 0, count), min(cmp.Or(w.Period(), count), count)
+	for offset := range period {
+		for stage := goal.FirstStage + offset; stage <= goal.LastStage; stage += period {
+			stages = append(stages, stage)
+		}
+	}
+	return stages
+}
+
 // search samples in rounds until the greedy seeds cover enough sets or there is no room for more.
 type search struct {
-	goal    Goal
+	k       int
+	stages  []int
 	sampler *sampler
 	sets    sets
 	room    int
@@ -77,7 +92,7 @@ func (s *search) run(p task.Progress) ([]int32, error) {
 		if err := s.sample(count-s.sets.count(), round.Part(0, 0.8)); err != nil {
 			return nil, err
 		}
-		seeds, covered, err := s.sets.cover(n, s.goal.K, s.sampler.random, round.Part(0.8, 1))
+		seeds, covered, err := s.sets.cover(n, s.k, s.sampler.random, round.Part(0.8, 1))
 		shortfall := min(s.enough/float64(max(covered, 1)), float64(s.room)/float64(len(s.sets.members)))
 		if err != nil || isLast || shortfall < 1.25 {
 			return seeds, err
@@ -90,18 +105,13 @@ func (s *search) run(p task.Progress) ([]int32, error) {
 	}
 }
 
-// sample adds sets spread evenly over the stages, in one sweep that starts from the nearer end.
+// sample adds sets spread evenly over the stages, in one sweep.
 func (s *search) sample(count int, p task.Progress) error {
-	net, first, last := s.sampler.net, s.goal.FirstStage, s.goal.LastStage
-	isBackward, stages := 2*net.Stage() > first+last, last-first+1
-	offset := s.sampler.random.IntN(stages)
+	defer slices.Reverse(s.stages) // the next sweep starts where this one ends
+	net, offset := s.sampler.net, s.sampler.random.IntN(len(s.stages))
 	meter := task.Meter{Progress: p}
 	for i := 0; i < count && len(s.sets.members) < 2*s.room; i++ {
-		stage := first + (i*stages+offset)/count
-		if isBackward {
-			stage = first + last - stage
-		}
-		if stage != net.Stage() {
+		if stage := s.stages[(i*len(s.stages)+offset)/count]; stage != net.Stage() {
 			done := float64(i) / float64(count)
 			if err := net.Travel(stage, p.Part(done, done)); err != nil {
 				return err

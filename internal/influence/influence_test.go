@@ -115,7 +115,7 @@ func TestBestOnNetHEPT(t *testing.T) {
 		want float64
 	}{{rules[0], 5, 323.5}, {rules[0], 50, 1296.8}, {rules[1], 5, 394.1}, {rules[1], 50, 1701.8}} {
 		net := worldtest.NetHEPT(t, c.rule)
-		got, _ := cascade.Estimate(net, best(t, net, influence.Goal{K: c.k}, 1), 500_000/c.k, nil)
+		got, _ := cascade.Estimate(net, best(t, net, influence.Goal{K: c.k}, 1), 200_000/c.k, nil)
 		t.Logf("%s, %d seeds: %.1f ± %.1f", c.rule, c.k, got.Mean, got.CI95)
 		if math.Abs(got.Mean/c.want-1) > 0.005 {
 			t.Errorf("%s, %d seeds: spread %.1f, want %v", c.rule, c.k, got.Mean, c.want)

@@ -1,6 +1,8 @@
 package influence
 
 import (
+	"slices"
+
 	"github.com/cascadelab/cascadelab/internal/cascade"
 	"github.com/cascadelab/cascadelab/internal/rng"
 	"github.com/cascadelab/cascadelab/internal/world"
@@ -12,18 +14,16 @@ type sampler struct {
 	net    *world.Network
 	random *rng.Stream
 
-	// appendSources appends the sources of v's live in-arcs.
-	appendSources func(sources []int32, v int32) []int32
-	sources       []int32
-	isInSet       []bool
+	// drawSources returns the sources of v's live in-arcs, in the space of sources.
+	drawSources func(v int32) []int32
+	sources     []int32
+	isInSet     []bool
 
 	roots    []int32 // dealt like cards, so that every node is a root equally often
 	nextRoot int
 
-	listener     *cascade.Listener
-	ceiling      float64
-	ceilingOdds  rng.Odds
-	oddsByDegree []rng.Odds
+	listener *cascade.Listener
+	ceiling  float64
 }
 
 func newSampler(net *world.Network, random *rng.Stream) *sampler {
@@ -34,14 +34,13 @@ func newSampler(net *world.Network, random *rng.Stream) *sampler {
 	}
 	switch {
 	case spec.Cascade == world.LinearThreshold:
-		s.appendSources, s.listener = s.listenedTo, cascade.NewListener(net)
+		s.drawSources, s.listener = s.listenedTo, cascade.NewListener(net)
 	case spec.Model.Kind == world.ModelWC:
-		s.appendSources = s.weighted
+		s.drawSources = s.weighted
 	case net.HasStoredProbs():
-		s.appendSources = s.stored
+		s.drawSources = s.stored
 	default:
-		s.appendSources, s.ceiling = s.thinned, spec.Model.Ceiling()
-		s.ceilingOdds = rng.OddsOf(s.ceiling)
+		s.drawSources, s.ceiling = s.thinned, spec.Model.Ceiling()
 	}
 	return s
 }
@@ -51,7 +50,7 @@ func (s *sampler) appendSet(nodes []int32) []int32 {
 	start, root := len(nodes), s.deal()
 	nodes, s.isInSet[root] = append(nodes, root), true
 	for i := start; i < len(nodes); i++ {
-		s.sources = s.appendSources(s.sources[:0], nodes[i])
+		s.sources = s.drawSources(nodes[i])
 		for _, u := range s.sources {
 			if !s.isInSet[u] {
 				nodes, s.isInSet[u] = append(nodes, u), true
@@ -74,38 +73,42 @@ func (s *sampler) deal() int32 {
 	return s.roots[i]
 }
 
-func (s *sampler) listenedTo(sources []int32, v int32) []int32 {
+func (s *sampler) listenedTo(v int32) []int32 {
 	if u := s.listener.Source(v, s.random.Uint64()>>32); u != cascade.Nobody {
-		return append(sources, u)
+		return append(s.sources[:0], u)
 	}
-	return sources
+	return s.sources[:0]
 }
 
-// fewArcs is the in-degree up to which a coin for each arc is quicker than skipping.
-const fewArcs = 12
+// coinsPerSkip is how many coins can be tossed in the time of one skip.
+const coinsPerSkip = 24
 
-func (s *sampler) weighted(sources []int32, v int32) []int32 {
-	in := s.net.In(v)
-	if len(in) <= fewArcs {
-		for _, u := range in {
-			if s.random.Uint64()>>32*uint64(len(in)) < 1<<32 {
-				sources = append(sources, u)
-			}
+// some returns each of the nodes with probability p, by whichever way is quicker.
+func (s *sampler) some(nodes []int32, p float64) []int32 {
+	some := s.sources[:0]
+	if n := float64(len(nodes)); n > coinsPerSkip*(1+float64(n*p)) {
+		odds := rng.OddsOf(p)
+		for i := s.random.Skip(odds); i < len(nodes); i += 1 + s.random.Skip(odds) {
+			some = append(some, nodes[i])
 		}
-		return sources
+		return some
 	}
-	for len(s.oddsByDegree) < len(in) {
-		s.oddsByDegree = append(s.oddsByDegree, rng.OddsOf(1/float64(len(s.oddsByDegree)+1)))
+	coins, limit, count := s.random.Row(), rng.Limit(p), 0
+	some = slices.Grow(some, len(nodes))[:len(nodes)]
+	for _, u := range nodes {
+		some[count] = u
+		count += rng.IsBelow(coins.At(u), limit)
 	}
-	odds := s.oddsByDegree[len(in)-1]
-	for i := s.random.Skip(odds); i < len(in); i += 1 + s.random.Skip(odds) {
-		sources = append(sources, in[i])
-	}
-	return sources
+	return some[:count]
 }
 
-func (s *sampler) stored(sources []int32, v int32) []int32 {
+func (s *sampler) weighted(v int32) []int32 {
 	in := s.net.In(v)
+	return s.some(in, 1/float64(max(len(in), 1)))
+}
+
+func (s *sampler) stored(v int32) []int32 {
+	sources, in := s.sources[:0], s.net.In(v)
 	for i, p := range s.net.StoredIn(v) {
 		if s.random.Float64() < float64(p) {
 			sources = append(sources, in[i])
@@ -114,14 +117,13 @@ func (s *sampler) stored(sources []int32, v int32) []int32 {
 	return sources
 }
 
-// thinned skips to the arcs that the model's highest probability would make live, then keeps
-// each in proportion to its own.
-func (s *sampler) thinned(sources []int32, v int32) []int32 {
-	in := s.net.In(v)
-	for i := s.random.Skip(s.ceilingOdds); i < len(in); i += 1 + s.random.Skip(s.ceilingOdds) {
-		if !s.isInSet[in[i]] && s.random.Float64()*s.ceiling < s.net.ArcProb(in[i], v) {
-			sources = append(sources, in[i])
-		}
+// thinned takes the arcs that the model's highest probability would make live, then keeps each
+// in proportion to its own.
+func (s *sampler) thinned(v int32) []int32 {
+	sources, count := s.some(s.net.In(v), s.ceiling), 0
+	for _, u := range sources {
+		sources[count] = u
+		count += rng.Succeeds(s.random.Uint64()>>32, s.net.ArcProb(u, v)/s.ceiling)
 	}
-	return sources
+	return sources[:count]
 }

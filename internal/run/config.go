@@ -50,11 +50,9 @@ func isPositive(x float64) bool { return x > 0 && !math.IsInf(x, 1) }
 
 // What a run takes beyond its world, in bytes.
 const (
-	cascadeNodeBytes = 32 // a tree that reaches everyone
-	agentNodeBytes   = 48 // an agent's notes on a node
-	pickBytes        = 64 // a seed and its gain in a lane, and an agent's notes on them
-	weightBytes      = 24 // one of RSB's K×N weights, in its sampler
-	updateBytes      = 64
+	cascadeNodeBytes = 32  // a tree that reaches everyone
+	agentNodeBytes   = 48  // an agent's notes on a node
+	pickBytes        = 256 // a seed, its gain and its update in a lane, and an agent's notes on them
 )
 
 // Footprint estimates, without allocating, the bytes that one repeat needs, its world included.
@@ -64,9 +62,6 @@ func Footprint(spec world.Spec, data *graph.Dataset, c Config) int64 {
 	bytes, search := float64(world.Footprint(spec, data))+nodes*cascadeNodeBytes, 0.0
 	for _, name := range c.Agents {
 		bytes += nodes*agentNodeBytes + picks*pickBytes
-		if name == "rsb" {
-			bytes += float64(c.K)*nodes*weightBytes + picks*updateBytes
-		}
 		if kind, _ := agent.Find(name); kind.Slow { // they search one at a time
 			search = float64(influence.Footprint(n))
 		}

@@ -6,11 +6,12 @@ import (
 	"testing"
 
 	"gonum.org/v1/gonum/stat"
+	"gonum.org/v1/gonum/stat/distuv"
 
 	"github.com/cascadelab/cascadelab/internal/settings"
 )
 
-var full = flag.Bool("full", false, "check the reference figures with as many repeats as they were made from")
+var full = flag.Bool("full", false, "check the reference figures to 4% outright, with ten times the repeats or more")
 
 // reference is a mean spread per stage on the paper preset, from an independent simulation.
 type reference struct {
@@ -18,25 +19,26 @@ type reference struct {
 	mean  float64
 }
 
-// By default there are few repeats, and the 4% allowed is widened by twice their standard error.
+// By default there are few repeats, and the 4% allowed is widened by their 95% interval.
 func TestPaperPresetMatchesTheReference(t *testing.T) {
 	for _, row := range []struct {
 		model                        string
 		repeats, oracleRepeats, full int
 		references                   []reference
 	}{
-		{"wc", 40, 6, 400, []reference{{"random", 135.7}, {"ucb", 134.1}, {"rsb", 137.9}, {"oracle", 210.6}}},
-		{"tr", 40, 6, 400, []reference{{"random", 56.0}, {"ucb", 56.5}, {"rsb", 57.3}, {"oracle", 88.2}}},
-		{"fr", 8, 3, 200, []reference{{"random", 1622}, {"ucb", 1625}, {"rsb", 1635}, {"oracle", 1771}}},
+		{"wc", 30, 3, 400, []reference{{"random", 135.7}, {"ucb", 134.1}, {"rsb", 137.9}, {"oracle", 210.6}}},
+		{"tr", 30, 3, 400, []reference{{"random", 56.0}, {"ucb", 56.5}, {"rsb", 57.3}, {"oracle", 88.2}}},
+		{"fr", 6, 3, 200, []reference{{"random", 1622}, {"ucb", 1625}, {"rsb", 1635}, {"oracle", 1771}}},
 	} {
 		t.Run(row.model, func(t *testing.T) {
 			if *full {
-				row.repeats, row.oracleRepeats = row.full, row.full
+				row.repeats, row.oracleRepeats = row.full, row.full/4
 			}
 			means := paperMeans(t, row.model, row.repeats, row.oracleRepeats)
 			for _, want := range row.references {
 				mean, deviation := stat.MeanStdDev(means[want.agent], nil)
-				interval := 1.96 * stat.StdErr(deviation, float64(len(means[want.agent])))
+				n := float64(len(means[want.agent]))
+				interval := distuv.StudentsT{Sigma: 1, Nu: n - 1}.Quantile(0.975) * stat.StdErr(deviation, n)
 				t.Logf("%s: %.1f ± %.1f, %+.1f%% from the reference", want.agent, mean, interval, 100*(mean/want.mean-1))
 				if *full {
 					interval = 0

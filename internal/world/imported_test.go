@@ -96,3 +96,20 @@ func TestSameInEveryRepeatIsTrueOfTheProbabilities(t *testing.T) {
 		}
 	}
 }
+
+func TestFirstLikeHasTheSameProbabilities(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		data, spec := temporal(t), fileSpec
+		spec.Model = rapid.SampledFrom(append(worldtest.Models(), spec.Model)).Draw(t, "model")
+		w := worldtest.Network(t, spec, data).World()
+		for _, arc := range data.Arcs {
+			history := w.ArcHistory(arc.From, arc.To)
+			for i, p := range history {
+				like := w.FirstLike(i + 1)
+				if history[like-1] != p || w.SameInEveryRepeat() && like > data.Windows {
+					t.Fatalf("stage %d is said to be like stage %d", i+1, like)
+				}
+			}
+		}
+	})
+}

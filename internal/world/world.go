@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"sync"
 
 	"github.com/cascadelab/cascadelab/internal/graph"
 	"github.com/cascadelab/cascadelab/internal/rng"
@@ -21,6 +22,7 @@ type World struct {
 	timeline
 	inProbabilities []float32 // beside in.nodes, for a static network under ModelFile
 	dataStart       []int32   // where each node's arcs begin in Data.Arcs
+	memo            *sync.Map
 }
 
 // New builds a world from an imported network or, if data is nil, from the spec's generator.
@@ -28,7 +30,7 @@ func New(spec Spec, data *graph.Dataset, repeat int, p task.Progress) (*World, e
 	if err := spec.check(data); err != nil {
 		return nil, err
 	}
-	w := &World{Spec: spec, Repeat: repeat, Data: data}
+	w := &World{Spec: spec, Repeat: repeat, Data: data, memo: new(sync.Map)}
 	build := w.generate
 	if data != nil {
 		build = w.cutIntoStages
@@ -59,6 +61,26 @@ func (w *World) ForRepeat(repeat int, p task.Progress) (*World, error) {
 // SameInEveryRepeat reports whether repeats differ in nothing but their coins, so that what is
 // worked out from the networks and probabilities of one holds for all.
 func (w *World) SameInEveryRepeat() bool { return w.Data != nil && !w.Spec.Model.isDrawn() }
+
+// Memo is a place for results that should last as long as the world. Repeats of an imported
+// network share it.
+func (w *World) Memo() *sync.Map { return w.memo }
+
+// FirstLike returns the first stage that is known to have the same arcs and probabilities as this one.
+func (w *World) FirstLike(stage int) int {
+	if w.Spec.Model.isDrawn() {
+		return stage
+	}
+	return w.snapshot(stage) + 1
+}
+
+// Period returns after how many stages the arcs come round again, or 0 if they do not cycle.
+func (w *World) Period() int {
+	if w.isCycle {
+		return len(w.changes)
+	}
+	return 0
+}
 
 // Key returns the hash of the seed, the repeat, a purpose and any further numbers.
 func (w *World) Key(purpose string, parts ...uint64) uint64 {
