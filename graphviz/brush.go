@@ -34,6 +34,7 @@ func newBrush() *brush {
 	for first := uint32(0); first < 4*batchSize; first += 4 {
 		b.indices = append(b.indices, first, first+1, first+2, first+1, first+2, first+3)
 	}
+	b.setDigitSize(12) // without an atlas, WebGL would take the target itself as the shader's source
 	return b
 }
 
