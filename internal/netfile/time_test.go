@@ -18,7 +18,7 @@ func TestWindows(t *testing.T) {
 		{why: "static", text: values, opt: options{Static: true}, want: "a>b=0.9 b>c=0.5", warning: "the largest"},
 		{why: "intervals", text: "from,to,start,end\na,b,1,3\nb,c,,2\nc,d,4,\n", want: "a>b@0-2 b>c@0-1 c>d@3"},
 		{why: "Gephi's sets", text: "Source Target timeset\na b \"<[1, 3); [5, Infinity]>\"\nb c <[2, 4, 6]>\nc d\n",
-			want: "a>b@0-1 a>b@4-5 b>c@1 b>c@3 b>c@5 c>d@0-5"},
+			want: "a>b@0-1 a>b@4-5 b>c@1 b>c@3 b>c@5 c>d@0-5", warning: "1 tie without a time"},
 		{why: "calendar days", text: timed + "a,b,2024-01-01 23:00\nb,c,2024-01-02 01:00\n", opt: options{Window: "1d"}, want: "a>b@0 b>c@1"},
 		{why: "calendar months", text: timed + "a,b,2024-01-31\nb,c,2024-02-01\nc,d,2024-02-29\n", opt: options{Window: "month"}, want: "a>b@0 b>c@1 c>d@1"},
 		{why: "date and time apart", text: "from,to,date,time\na,b,2024-01-01,10:00\nb,c,2024-01-01,11:30\n", opt: options{Window: "1h"}, want: "a>b@0 b>c@1"},

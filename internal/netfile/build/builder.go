@@ -26,7 +26,7 @@ type Builder struct {
 
 	limits input.Limits
 
-	ids   map[string]int32
+	ids   nameIndex
 	nodes []node
 	looks looks
 	lives map[int32][]Interval
@@ -38,6 +38,7 @@ type Builder struct {
 	ends      column[float64]
 	values    values
 	rowsBy    [Undirected + 1]int // rows kept, by the direction they state
+	untimed   int                 // rows that give no time
 	spellRoom []Spell
 }
 
@@ -49,7 +50,7 @@ type node struct {
 
 // New returns an empty Builder, which fills in rep as it goes.
 func New(opt graph.ReadOptions, limits input.Limits, rep *report.Report, warnings *input.Warnings) *Builder {
-	b := &Builder{Warnings: warnings, Options: opt, Report: rep, limits: limits, ids: map[string]int32{}}
+	b := &Builder{Warnings: warnings, Options: opt, Report: rep, limits: limits}
 	b.Clock = value.Clock{Decimal: opt.Decimal, Order: opt.Dates}
 	b.starts.blank, b.ends.blank = math.Inf(-1), math.Inf(1)
 	return b
@@ -71,7 +72,7 @@ func (b *Builder) NodeCount() int { return len(b.nodes) }
 
 // Has reports whether a node of that name has been seen.
 func (b *Builder) Has(name string) bool {
-	_, found := b.ids[name]
+	_, found := b.ids.find(name)
 	return found
 }
 
@@ -83,7 +84,7 @@ func (b *Builder) Mention(line int, name string) error {
 
 func (b *Builder) intern(line int, name string) (int32, error) {
 	name = input.Clean(name)
-	if id, found := b.ids[name]; found {
+	if id, found := b.ids.find(name); found {
 		return id, nil
 	}
 	if name == "" {
@@ -97,7 +98,7 @@ func (b *Builder) intern(line int, name string) (int32, error) {
 	}
 	id := int32(len(b.nodes))
 	name = strings.Clone(name)
-	b.ids[name] = id
+	b.ids.add(name, id)
 	b.nodes = append(b.nodes, node{name: name})
 	return id, nil
 }
@@ -110,7 +111,7 @@ func (b *Builder) LinkByPosition(names []string) {
 	for id, n := range b.nodes {
 		meant[id] = -1
 		if i, ok := value.Whole(n.name); ok && i < len(names) {
-			meant[id] = b.ids[input.Clean(names[i])]
+			meant[id], _ = b.ids.find(input.Clean(names[i]))
 		}
 		hasUndeclared = hasUndeclared || !n.isDeclared
 	}

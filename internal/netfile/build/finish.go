@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"runtime/debug"
 
 	"github.com/cascadelab/cascadelab/internal/graph"
 	"github.com/cascadelab/cascadelab/internal/netfile/value"
@@ -27,6 +28,7 @@ func (b *Builder) Finish(p task.Progress) (*graph.Dataset, error) {
 		d.Names[v], numbers[id] = b.nodes[id].name, int32(v)
 	}
 	b.looks.fill(d, order, b.YIsUp)
+	b.releaseNames()
 	arcs, err := b.placeArcs(d, numbers, windows, p.Part(0, 0.5))
 	if err != nil {
 		return nil, err
@@ -36,6 +38,15 @@ func (b *Builder) Finish(p task.Progress) (*graph.Dataset, error) {
 	}
 	b.summarize(d, windows, arcs.conflicts)
 	return d, nil
+}
+
+// releaseNames makes room for the arcs. Without it, the garbage of parsing a large file would
+// still stand beside them, and add half to the peak.
+func (b *Builder) releaseNames() {
+	const large = 1 << 20
+	if b.ids, b.nodes = (nameIndex{}), nil; b.ties > large {
+		debug.FreeOSMemory()
+	}
 }
 
 // resolve says which way a tie points: as the user says, or the tie, or the file.

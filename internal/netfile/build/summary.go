@@ -92,6 +92,9 @@ func (b *Builder) summarizeTime(d *graph.Dataset, windows *value.Windows) {
 		b.Warnf("the times are plain numbers and were taken as seconds, so --window %s holds them all; "+
 			"give --window a number in the file's own unit", t.Window)
 	}
+	if b.untimed > 0 && b.lives == nil {
+		b.Warnf("%s without a time will exist in every window", format.Plural(b.untimed, "tie"))
+	}
 	if 2*t.EmptyWindows > d.Windows {
 		b.Warnf("%s of %s windows have no ties; a longer --window or --keep fills them",
 			format.Count(t.EmptyWindows), format.Count(d.Windows))

@@ -63,6 +63,9 @@ type tieKind struct {
 
 // Add adds a tie, at the times that its texts give.
 func (b *Builder) Add(t Tie) error {
+	if t.Time == "" && t.Start == "" && t.End == "" {
+		b.untimed++
+	}
 	spells, err := b.spellsOf(t)
 	if err != nil {
 		return err

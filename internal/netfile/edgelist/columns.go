@@ -14,49 +14,6 @@ import (
 	"github.com/cascadelab/cascadelab/internal/netfile/value"
 )
 
-// endNamed says whether a column's name means Source or Target. Words such as "node" and "id"
-// around the name make no difference.
-func endNamed(header string) string {
-	key := input.Key(header)
-	for _, filler := range []string{"ids", "id", "name", "label", "node", "user", "vertex"} {
-		key = strings.TrimSuffix(key, filler)
-	}
-	switch strings.TrimPrefix(key, "id") {
-	case "source", "src", "from", "sender", "origin", "ego", "influencer", "node1", "nodea", "vertex1", "follower":
-		return report.Source
-	case "target", "tgt", "trg", "dst", "dest", "destination", "to", "receiver", "recipient", "alter",
-		"influenced", "node2", "nodeb", "vertex2", "followee", "followed":
-		return report.Target
-	}
-	if key := input.Key(header); key == "id1" || key == "id2" {
-		return endNamed("node" + key[2:])
-	}
-	return ""
-}
-
-// namesBothEnds recognises a header by its words alone. Letters such as "u v" could be nodes, so
-// they need a third column to vouch for them.
-func namesBothEnds(cells []string) bool {
-	has := func(meaning string) bool {
-		return slices.ContainsFunc(cells, func(cell string) bool { return endNamed(cell) == meaning })
-	}
-	isKnown := func(cell string) bool { return build.MeaningOf(cell) != "" }
-	return has(report.Source) && has(report.Target) || len(letterEnds(cells)) == 2 && slices.ContainsFunc(cells, isKnown)
-}
-
-// letterEnds finds the columns of a header such as "t i j".
-func letterEnds(header []string) []int {
-	for _, pair := range [][2]string{{"u", "v"}, {"i", "j"}} {
-		find := func(name string) int {
-			return slices.IndexFunc(header, func(cell string) bool { return strings.EqualFold(cell, name) })
-		}
-		if ends := []int{find(pair[0]), find(pair[1])}; slices.Min(ends) >= 0 {
-			return ends
-		}
-	}
-	return nil
-}
-
 // chooseMeanings fills r.meanings, even when it fails, so that the user can correct them.
 func (r *reader) chooseMeanings(isKONECT bool) error {
 	t := r.table
@@ -133,10 +90,16 @@ func (r *reader) meaningsFromHeader() {
 			r.b.Warnf("column %d, %s, is a second %s and was skipped; --columns chooses", i+1, input.Quote(r.header(i)), meaning)
 		}
 	}
-	if r.has(report.Source) || r.has(report.Target) {
-		return
+	if i := slices.Index(r.meanings, report.Source); strings.HasPrefix(input.Key(r.header(i)), "follower") && !r.b.Options.Reverse {
+		r.b.Warnf("ties point from %s, but influence usually flows to followers; --reverse turns them round", input.Quote(r.header(i)))
 	}
-	if ends := letterEnds(r.table.Header); ends != nil {
+	if !r.has(report.Source) && !r.has(report.Target) {
+		r.endsFromLooserNames()
+	}
+}
+
+func (r *reader) endsFromLooserNames() {
+	if ends := append(prefixedEnds(r.table.Header), letterEnds(r.table.Header)...); ends != nil {
 		r.meanings[ends[0]], r.meanings[ends[1]] = report.Source, report.Target
 	} else if r.meanings[0] == report.Start && r.meanings[1] == report.End && len(r.freeColumns()) < 2 {
 		r.meanings[0], r.meanings[1] = report.Source, report.Target

@@ -38,6 +38,8 @@ func (r *reader) guessMeanings() error {
 func (r *reader) isObvious(before []string) bool {
 	for i, meaning := range r.meanings {
 		switch {
+		case meaning == "" && r.table.Header == nil && r.isFilled(i) && !isDictionary(r.table.Sample[0].Cell(i)):
+			return false
 		case meaning == before[i], meaning == report.Probability, meaning == report.Skip:
 		case meaning == report.Source || meaning == report.Target:
 			if i > 1 || r.table.Header != nil && len(r.meanings) > 2 {
@@ -89,6 +91,10 @@ func (r *reader) guessEnds() error {
 		}
 		free = free[1:]
 	}
+	if len(free) > 2 && !r.has(report.Source) && !r.has(report.Target) && r.partsEnds(free[0], free[1], free[2]) {
+		r.meanings[free[1]] = report.Skip
+		free = slices.Delete(free, 1, 2)
+	}
 	for _, end := range []string{report.Source, report.Target} {
 		if r.has(end) {
 			continue
@@ -119,6 +125,14 @@ func (r *reader) precedesEnds(first, second, third int) bool {
 	default:
 		return shared > 0.1 && shared > 3*overlap(a, b) && shared > 3*overlap(a, c) || shared > 0 && a.least > max(b.most, c.most)
 	}
+}
+
+// partsEnds recognises "a -> b" and "a likes b": a column of a few words between two of names.
+func (r *reader) partsEnds(first, second, third int) bool {
+	a, b, c := r.profile(first), r.profile(second), r.profile(third)
+	isArrow := strings.Trim(r.table.Sample[0].Cell(second), "<->=→") == ""
+	isFew := len(b.distinct) <= max(1, len(r.table.Sample)/4)
+	return isFew && !b.isNumbers && overlap(a, b) == 0 && (isArrow || overlap(a, c) > 0)
 }
 
 // guessTime tries kinds of evidence from the strongest down, on the columns from the right.

@@ -34,8 +34,9 @@ func (r *reader) takeSizeLine() (sizeLine, bool) {
 func (r *reader) settleSizeLine(s sizeLine) error {
 	rows := r.b.Report.Rows
 	isUnlikeRows := s.Width() != r.table.Width
-	countsRows := s.ties == rows
-	if s.nodes < r.b.NodeCount() || !countsRows && !isUnlikeRows || !countsRows && r.b.Has(s.Cell(0)) && r.b.Has(s.Cell(1)) {
+	countsNodes, isKnownPair := s.nodes == r.b.NodeCount(), r.b.Has(s.Cell(0)) && r.b.Has(s.Cell(1))
+	countsRows := s.ties == rows || countsNodes && 2*s.ties == rows && !isKnownPair // each may be listed both ways
+	if s.nodes < r.b.NodeCount() || !countsRows && (!isUnlikeRows || isKnownPair) {
 		return r.add(s.Row)
 	}
 	if !countsRows {
@@ -46,7 +47,7 @@ func (r *reader) settleSizeLine(s sizeLine) error {
 	if !isUnlikeRows {
 		r.b.Warnf("line %d was read as the counts of nodes and ties (--header no reads it as a tie)", s.Line)
 	}
-	if s.nodes == r.b.NodeCount() {
+	if countsNodes {
 		return nil
 	}
 	return r.addNodesWithoutTies(s)

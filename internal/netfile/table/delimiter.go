@@ -80,14 +80,15 @@ func scoreDelimiter(lines []string, delimiter byte) []int {
 }
 
 // isBetterAsWords recognises numbers aligned by tabs and spaces alike, and lines whose only other
-// marks lie inside a later cell: a decimal comma, an interval or a dictionary.
+// marks lie inside a cell: a decimal comma, a tuple, an interval or a dictionary.
 func isBetterAsWords(line string, delimiter byte) bool {
 	words := Words(nil, line)
 	if delimiter == '\t' {
 		return Count(words, value.IsNumber) == len(words)
 	}
 	for i, word := range words {
-		isWhole := i >= 2 && word != "" && (value.IsNumber(word) || strings.ContainsAny(word[:1], "{[(<"))
+		isTuple := strings.HasPrefix(word, "(") && strings.Index(word, ")") == len(word)-1
+		isWhole := isTuple || i >= 2 && word != "" && (value.IsNumber(word) || strings.ContainsAny(word[:1], "{[(<"))
 		if strings.IndexByte(word, delimiter) >= 0 && !isWhole {
 			return false
 		}

@@ -51,6 +51,9 @@ func (c *Clock) Read(text string) (float64, error) {
 }
 
 func (c *Clock) parse(text string) (t float64, isDate bool, err error) {
+	if n, ok := Whole(text); ok && n < math.MaxInt {
+		return float64(n), false, nil
+	}
 	if IsNumber(text) {
 		t, err = Number(text, c.Decimal)
 		return t, false, err

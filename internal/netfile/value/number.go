@@ -173,9 +173,16 @@ func isDigits(text string) bool {
 
 // Whole reads a whole number written in digits alone, as counts and indices are.
 func Whole(text string) (int, bool) {
-	if !isDigits(text) {
-		return 0, false
+	n := 0
+	for i := range len(text) {
+		if !isDigit(text[i]) {
+			return 0, false
+		}
+		if n >= math.MaxInt/10 {
+			n = math.MaxInt // which is past every limit
+		} else {
+			n = 10*n + int(text[i]-'0')
+		}
 	}
-	n, _ := strconv.Atoi(text) // too many digits give the largest int, which is past every limit
-	return n, true
+	return n, text != ""
 }
