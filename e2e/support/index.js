@@ -14,6 +14,7 @@ export * from "./blog.js";
 export * from "./browser.js";
 export * from "./cli.js";
 export * from "./files.js";
+export * from "./playground.js";
 
 /** Gives a test file one server and one browser. Pages close when their test `t` ends. */
 export function usePlayground({ flags = [], start = serve } = {}) {

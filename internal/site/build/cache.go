@@ -16,8 +16,8 @@ func hashOf(content []byte) string {
 
 // cached returns what compute gave the last time that it was called with this input, or calls it.
 // Each name remembers one input, so the cache does not grow.
-func cached(dir, name string, input []byte, compute func() ([]byte, error)) ([]byte, error) {
-	file, key := filepath.Join(dir, name+".cached"), hashOf(input)
+func (b *builder) cached(name string, input []byte, compute func() ([]byte, error)) ([]byte, error) {
+	file, key := filepath.Join(b.work, name+".cached"), hashOf(input)
 	if entry, err := os.ReadFile(file); err == nil && len(entry) >= len(key) && string(entry[:len(key)]) == key {
 		return entry[len(key):], nil
 	}
@@ -25,8 +25,8 @@ func cached(dir, name string, input []byte, compute func() ([]byte, error)) ([]b
 	if err != nil {
 		return nil, err
 	}
-	// Written whole and then renamed, since several builds may run at once.
-	partial, err := os.CreateTemp(dir, name)
+	// Written whole and then renamed, so that an interrupted build leaves no half entry.
+	partial, err := os.CreateTemp(b.work, name)
 	if err != nil {
 		return nil, err
 	}

@@ -11,7 +11,6 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"strings"
 
 	"github.com/cascadelab/cascadelab/internal/site"
 )
@@ -30,7 +29,7 @@ func main() {
 	log.SetFlags(0)
 	var b builder
 	flag.StringVar(&b.out, "out", "bin", "folder for the results")
-	flag.BoolVar(&b.isDev, "dev", false, "build quickly: light compression, readable scripts, the last build's posters")
+	flag.BoolVar(&b.isDev, "dev", false, "build quickly: light compression, readable scripts, no size budget")
 	flag.BoolVar(&b.siteOnly, "site", false, "write the site as plain files in place of the command")
 	flag.StringVar(&b.targets, "dist", "", "write release archives for these `systems`, such as \"linux/amd64 darwin/arm64\"")
 	flag.StringVar(&b.version, "version", "dev", "what --version prints")
@@ -59,7 +58,11 @@ func (b *builder) run() error {
 	if b.siteOnly {
 		return built.Write(b.out)
 	}
-	overlay, err := b.writeOverlay(built)
+	archive, err := built.Pack()
+	if err != nil {
+		return err
+	}
+	overlay, err := b.writeOverlay("web/site.zip", archive)
 	if err != nil {
 		return err
 	}
@@ -70,22 +73,18 @@ func (b *builder) run() error {
 	return b.goBuild(nil, b.out+string(filepath.Separator), "-overlay", overlay, ".")
 }
 
-// writeOverlay returns a file for go build -overlay that puts the site in place of web/site.zip.
-func (b *builder) writeOverlay(built *site.Site) (string, error) {
-	archive, err := built.Pack()
+// writeOverlay returns a file for go build -overlay that gives one source file other content,
+// without touching it.
+func (b *builder) writeOverlay(source string, content []byte) (string, error) {
+	standIn := filepath.Join(b.work, filepath.Base(source)+".overlaid")
+	if err := os.WriteFile(standIn, content, 0o644); err != nil {
+		return "", err
+	}
+	overlay, err := json.Marshal(map[string]map[string]string{"Replace": {source: standIn}})
 	if err != nil {
 		return "", err
 	}
-	archivePath := filepath.Join(b.work, "site.zip")
-	if err := os.WriteFile(archivePath, archive, 0o644); err != nil {
-		return "", err
-	}
-	overlay, err := json.Marshal(map[string]map[string]string{"Replace": {"web/site.zip": archivePath}})
-	if err != nil {
-		return "", err
-	}
-	overlayPath := filepath.Join(b.work, "overlay.json")
-	return overlayPath, os.WriteFile(overlayPath, overlay, 0o644)
+	return standIn + ".json", os.WriteFile(standIn+".json", overlay, 0o644)
 }
 
 func (b *builder) goBuild(env []string, output string, args ...string) error {
@@ -104,7 +103,7 @@ func goCommand(env []string, args ...string) ([]byte, error) {
 	command.Stderr = os.Stderr
 	output, err := command.Output()
 	if err != nil {
-		return nil, fmt.Errorf("go %s: %w", strings.Join(args, " "), err)
+		return nil, fmt.Errorf("go %s %s: %w", args[0], args[len(args)-1], err)
 	}
 	return bytes.TrimSpace(output), nil
 }

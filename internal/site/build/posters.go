@@ -2,7 +2,6 @@ package main
 
 import (
 	"encoding/json"
-	"log"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -14,10 +13,6 @@ import (
 // compiled again whenever the engine changes, and so that its bytes can key the cache.
 func (b *builder) addPosters(built *site.Site) error {
 	listing, err := b.drawPosters()
-	if err != nil && b.isDev {
-		log.Printf("no posters: %v", err)
-		return nil
-	}
 	if err != nil {
 		return err
 	}
@@ -32,19 +27,15 @@ func (b *builder) addPosters(built *site.Site) error {
 }
 
 func (b *builder) drawPosters() ([]byte, error) {
-	const source = "./internal/site/build/posters"
-	if b.isDev {
-		return cached(cacheDir, "posters-dev", nil, func() ([]byte, error) { return goCommand(nil, "run", source) })
-	}
 	program := filepath.Join(b.work, "posters.exe")
-	if err := b.goBuild(nil, program, source); err != nil {
+	if err := b.goBuild(nil, program, "./internal/site/build/posters"); err != nil {
 		return nil, err
 	}
 	code, err := os.ReadFile(program)
 	if err != nil {
 		return nil, err
 	}
-	return cached(cacheDir, "posters", code, func() ([]byte, error) {
+	return b.cached( "posters", code, func() ([]byte, error) {
 		command := exec.Command(program)
 		command.Stderr = os.Stderr
 		return command.Output()

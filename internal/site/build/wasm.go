@@ -17,26 +17,28 @@ var wasmEnv = []string{"GOOS=js", "GOARCH=wasm"}
 
 // addPrograms compiles the two Go programs that run in the browser.
 func (b *builder) addPrograms(built *site.Site) error {
-	for _, name := range []string{"page", "worker"} {
-		asset, err := b.addProgram(built, name)
-		if err != nil {
-			return err
-		}
-		built.SetAsset(name, asset)
-		if b.isDev {
-			continue // light compression says little about the size that ships
-		}
-		log.Printf("%s wasm: %d bytes gzipped", name, asset.Size)
-		if name == "page" && asset.Size > pageBudget {
-			return fmt.Errorf("the page's wasm is %d bytes over its budget of %d", asset.Size-pageBudget, pageBudget)
-		}
+	env, flags, err := b.slimPage()
+	if err != nil {
+		return err
+	}
+	page, err := b.addProgram(built, "page", env, flags...)
+	if err != nil {
+		return err
+	}
+	worker, err := b.addProgram(built, "worker", wasmEnv)
+	if err != nil || b.isDev { // light compression says little about the size that ships
+		return err
+	}
+	log.Printf("gzipped wasm: page %d bytes (budget %d), worker %d bytes", page.Size, pageBudget, worker.Size)
+	if page.Size > pageBudget {
+		return fmt.Errorf("the page's wasm is %d bytes over its budget", page.Size-pageBudget)
 	}
 	return nil
 }
 
-func (b *builder) addProgram(built *site.Site, name string) (site.Asset, error) {
+func (b *builder) addProgram(built *site.Site, name string, env []string, flags ...string) (site.Asset, error) {
 	output := filepath.Join(b.work, name+".wasm")
-	if err := b.goBuild(wasmEnv, output, "./wasm/"+name); err != nil {
+	if err := b.goBuild(env, output, append(flags, "./wasm/"+name)...); err != nil {
 		return site.Asset{}, err
 	}
 	wasm, err := os.ReadFile(output)
@@ -47,9 +49,11 @@ func (b *builder) addProgram(built *site.Site, name string) (site.Asset, error) 
 	if b.isDev {
 		level = gzip.BestSpeed
 	}
-	packed, err := cached(b.work, fmt.Sprint(name, level), wasm, func() ([]byte, error) { return site.Gzip(wasm, level) })
+	packed, err := b.cached(fmt.Sprint(name, level), wasm, func() ([]byte, error) { return site.Gzip(wasm, level) })
 	if err != nil {
 		return site.Asset{}, err
 	}
-	return site.Asset{URL: built.AddHashed(name+".wasm.gz", packed), Size: len(packed), Inflated: len(wasm)}, nil
+	asset := site.Asset{URL: built.AddHashed(name+".wasm.gz", packed), Size: len(packed), Inflated: len(wasm)}
+	built.SetAsset(name, asset)
+	return asset, nil
 }

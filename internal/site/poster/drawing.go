@@ -45,7 +45,7 @@ func newDrawing(x, y []float32, ties scene.Ties) drawing {
 	hubs := countHubs(byDegree, ties)
 	d := drawing{
 		size:   size,
-		radius: min(max(80/math.Sqrt(float64(len(points))), 1.6), 12),
+		radius: min(max(80/math.Sqrt(float64(len(points))), 2.4), 12),
 		hubs:   dots(points, byDegree[:hubs]),
 		nodes:  dots(points, byDegree[hubs:]),
 	}

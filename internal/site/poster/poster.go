@@ -2,8 +2,8 @@
 package poster
 
 import (
-	"github.com/cascadelab/cascadelab/graphviz/layout"
 	"github.com/cascadelab/cascadelab/internal/graph"
+	"github.com/cascadelab/cascadelab/internal/job"
 	"github.com/cascadelab/cascadelab/internal/palette"
 	"github.com/cascadelab/cascadelab/internal/settings"
 	"github.com/cascadelab/cascadelab/internal/site"
@@ -34,20 +34,8 @@ func positions(w *world.World, progress task.Progress) (x, y []float32, err erro
 	if w.Data != nil && w.Data.X != nil {
 		return w.Data.X, w.Data.Y, nil
 	}
-	skeleton, err := w.Skeleton(progress)
-	if err != nil {
-		return nil, nil, err
-	}
-	edges := make([][2]int32, len(skeleton))
-	for i, arc := range skeleton {
-		edges[i] = [2]int32{arc.From, arc.To}
-	}
-	placement := layout.New(w.N(), edges, w.Spec.Seed)
-	for !placement.Done() {
-		placement.Step()
-	}
-	x, y = placement.Positions()
-	return x, y, nil
+	err = job.LayOut(w, progress, func(latest job.Positions) { x, y = latest.X, latest.Y })
+	return x, y, err
 }
 
 // networkSettings returns the values that the picture depends on.
