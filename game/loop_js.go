@@ -1,6 +1,8 @@
 package game
 
 import (
+	"math"
+
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/cascadelab/cascadelab/graphviz"
@@ -25,7 +27,7 @@ func (*loop) Update() error { return nil }
 func (l *loop) Draw(screen *ebiten.Image) {
 	g := l.game
 	if !g.canDraw() {
-		screen.Fill(g.Theme.Surface.NRGBA())
+		screen.Fill(g.Theme.Surface)
 		return
 	}
 	g.scene.Scale = float64(screen.Bounds().Dx()) / g.Sizes["surface"].W
@@ -40,5 +42,6 @@ func (*loop) Layout(width, height int) (int, int) { return width, height }
 // LayoutF is what Ebitengine calls, in place of Layout.
 func (*loop) LayoutF(width, height float64) (float64, float64) {
 	scale := ebiten.Monitor().DeviceScaleFactor()
-	return width * scale, height * scale
+	// Rounded down as the canvas is: with a fraction left over, Ebitengine would resample every frame.
+	return math.Floor(width * scale), math.Floor(height * scale)
 }

@@ -23,8 +23,10 @@ func Chart(state *session.State, name string) (chart.Line, bool) {
 	}
 	var line chart.Line
 	switch kind := chart.Kind(name); {
-	case kind == chart.Reward || kind == chart.PerStage || kind == chart.Regret:
-		line = v.race().Chart(kind)
+	case kind == chart.Reward:
+		line = v.rewardChart()
+	case kind == chart.PerStage || kind == chart.Regret:
+		line = v.race(v.Run.Stages()).Chart(kind)
 	case name == "chances":
 		line = v.chanceChart()
 	case name == "influence":
@@ -47,10 +49,23 @@ func StageAt(state *session.State, name string, x float64) (int, bool) {
 	return int(math.Round(view{state}.sized(name, line).XAt(x))), true
 }
 
-func (v view) race() chart.Race {
-	race := chart.Race{Stages: v.Run.Stages(), Through: v.Scored(), Shocks: v.Run.World.Shocks(), Theme: v.Theme}
+// rewardChart widens its axes in a few steps as the run plays. With the whole run's axes the
+// first stages, in which a visitor makes up their mind, would be a smudge in one corner.
+func (v view) rewardChart() chart.Line {
+	const shortest = 20
+	stages := v.Run.Stages()
+	for _, part := range []int{stages / 2, stages / 5} {
+		if part >= shortest && v.Stage <= part {
+			stages = part
+		}
+	}
+	return v.race(stages).Chart(chart.Reward)
+}
+
+func (v view) race(stages int) chart.Race {
+	race := chart.Race{Stages: stages, Through: v.Scored(), Shocks: v.Run.World.Shocks(), Theme: v.Theme}
 	for _, track := range v.Run.Tracks {
-		race.Runners = append(race.Runners, chart.Runner{Agent: track.Name, Label: track.Label, Rewards: track.Rewards})
+		race.Runners = append(race.Runners, chart.Runner{Agent: track.Name, Label: track.Label, Rewards: track.Rewards[:min(stages, track.Stages())]})
 	}
 	return race
 }

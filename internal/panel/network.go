@@ -28,7 +28,7 @@ func (v view) network() html {
 <div id="surface" class="%s" data-size tabindex="0" role="application" aria-roledescription="network picture" aria-label="%s" aria-describedby="summary"></div>
 <div id="overlay" data-keep aria-hidden="true"></div>%s<div id="tasks" class="tasks">%s%s</div>%s</div>%s</section>`,
 		v.networkBar(), markup.If(v.Picture.IsZoomed && !v.Site.Embedded, "holds-touch"), keyHelp,
-		message, v.tasks(), v.hopControl(), markup.If(v.Picture.Missing == "" && (v.offers("zoom") || v.Picture.IsZoomed), zoom),
+		message, markup.If(v.Dialog == "", v.tasks()), v.hopControl(), markup.If(v.Picture.Missing == "" && (v.offers("zoom") || v.Picture.IsZoomed), zoom),
 		markup.If(foot != "", markup.F(`<div id="network-foot" class="network-foot">%s</div>`, foot)))
 }
 

@@ -31,7 +31,7 @@ func Page(state *session.State) markup.HTML {
 <div id="notices" class="notices">%s%s%s</div>%s%s
 <section id="tab" class="card tab" aria-label="Details">%s<div id="panel" class="stack tab-body" tabindex="0" role="group" aria-label="%s">%s</div></section>
 <div id="more" class="more">%s</div>%s</div>%s`,
-		v.IsLoading, v.notices(), v.abandonedNotice(), v.readingCard(), v.transport(), v.network(),
+		v.IsLoading, markup.If(v.Dialog == "", v.notices()), v.abandonedNotice(), v.readingCard(), v.transport(), v.network(),
 		v.tabs(), tabTitle(v.Tab()), tab, more, v.settingsForm(), v.dialog())
 }
 
@@ -101,6 +101,6 @@ func (v view) dialog() html {
 		return ""
 	}
 	return markup.F(`<dialog id="%s-dialog" aria-labelledby="dialog-title"><div class="stack dialog-body">
-<header><h2 id="dialog-title">%s</h2><form method="dialog"><button class="button quiet icon" aria-label="Close">%s</button></form></header>%s</div></dialog>`,
-		v.Dialog, title, glyph("close"), body)
+<header><h2 id="dialog-title">%s</h2><form method="dialog"><button class="button quiet icon" aria-label="Close">%s</button></form></header>%s%s%s</div></dialog>`,
+		v.Dialog, title, glyph("close"), v.notices(), body, v.tasks())
 }

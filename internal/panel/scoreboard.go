@@ -24,12 +24,14 @@ func (v view) scoreboard() html {
 				lead = signedPercent(total, base)
 			}
 		}
-		rows.F(`<tr><th scope="row">%s<strong><bdi>%s</bdi></strong>%s</th><td>%s</td><td><strong>%s</strong></td>%s</tr>`,
-			v.lineSwatch(track.Name), track.Label, markup.If(track.Sees != "" && !v.Site.Embedded, markup.F(`<span class="note">sees %s</span>`, track.Sees)),
-			now, sum, markup.If(random != nil, markup.F(`<td>%s</td>`, lead)))
+		rows.F(`<tr><th scope="row">%s<strong><bdi>%s</bdi></strong></th><td>%s</td><td><strong>%s</strong></td>%s</tr>`,
+			v.lineSwatch(track.Name), track.Label, now, sum, markup.If(random != nil, markup.F(`<td>%s</td>`, lead)))
+		if track.Sees != "" && !v.Site.Embedded {
+			rows.F(`<tr class="sees"><td colspan="4" class="note">sees %s</td></tr>`, track.Sees)
+		}
 	}
 	head := `<th scope="col"><h2>People reached</h2></th><th scope="col">This stage</th><th scope="col">In all</th>` +
-		markup.If(random != nil, `<th scope="col">Against random</th>`)
+		markup.If(random != nil, `<th scope="col">vs random</th>`)
 	return markup.F(`<section id="scoreboard" class="panel scoreboard" aria-label="Scoreboard">%s</section>`, table(head, rows.HTML()))
 }
 

@@ -28,7 +28,7 @@ func (v view) shareDialog() html {
 	}
 	start := markup.F(`%s%s%s`, checkbox("share", "here", "At this moment", share.FromHere),
 		checkbox("share", "autoplay", "Autoplay", share.Autoplay), checkbox("share", "loop", "Loop", share.Loop))
-	return markup.F(`<div class="share"><div class="stack">
+	return markup.F(`<div id="share" class="share"><div class="stack">
 <fieldset class="field"><legend>Show</legend><div class="options">%s</div></fieldset>
 <fieldset class="field"><legend>Controls</legend><div class="options">%s</div></fieldset>
 <fieldset class="field"><legend>Start</legend><div class="options">%s</div></fieldset>
@@ -39,7 +39,7 @@ func (v view) shareDialog() html {
 		boxes("show", panelChoices, share.Show), boxes("controls", controlChoices, share.Controls), start,
 		options(share.Theme, option{"auto", "The reader’s"}, option{"light", "Light"}, option{"dark", "Dark"}), share.Height,
 		button("", "export", "png", "Picture (PNG)"), button("", "export", "gif", "Cascade (GIF)"), button("", "export", "run", "Save the run"),
-		markup.If(v.Run.Log == nil, button("", "export", "log", "Log (CSV)")), v.shareAdvice()+v.tasks(), markup.If(share.IsReady(), v.snippets()))
+		markup.If(v.Run.Log == nil, button("", "export", "log", "Log (CSV)")), v.shareAdvice(), markup.If(share.IsReady(), v.snippets()))
 }
 
 func (v view) shareAdvice() html {

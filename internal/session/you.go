@@ -22,7 +22,7 @@ func (r *Run) YourStages() int {
 // YourTrack returns the user's track, adding it to the scoreboard if need be.
 func (r *Run) YourTrack() *Track {
 	if r.Track(You) == nil {
-		r.Tracks = append(r.Tracks, newTrack(agent.Kind{Name: You, Label: "You", Sees: "whatever you looked at"}, r.Settings.Run.K))
+		r.Tracks = append(r.Tracks, newTrack(agent.Kind{Name: You, Label: "You"}, r.Settings.Run.K))
 	}
 	return r.Track(You)
 }

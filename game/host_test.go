@@ -1,0 +1,186 @@
+package game
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"testing"
+	"time"
+
+	"github.com/cascadelab/cascadelab/internal/browser"
+	"github.com/cascadelab/cascadelab/internal/job"
+	"github.com/cascadelab/cascadelab/internal/job/worker"
+	"github.com/cascadelab/cascadelab/internal/session"
+)
+
+// page stands in for the browser. Its workers are goroutines that run the real jobs.
+type page struct {
+	*game
+	t fataler
+
+	mutex  sync.Mutex
+	posted []func()
+	wakes  chan struct{}
+
+	html      map[string]string
+	link      string
+	stages    []int // as announced
+	downloads map[string][]byte
+	served    map[string]string // what Fetch finds
+	deaths    atomic.Int32      // how many of the next workers die
+	now       time.Duration
+}
+
+type fataler interface {
+	Helper()
+	Fatalf(format string, args ...any)
+}
+
+func newPage(t fataler, site session.Site) *page {
+	p := &page{t: t, wakes: make(chan struct{}, 1), html: map[string]string{}, downloads: map[string][]byte{}, served: map[string]string{}}
+	site.URL, site.Cores = "https://example.org/lab/", 2
+	p.game = New(pageHost{p}, site).(*game)
+	p.SetDisplay(browser.Display{HasWebGL: true})
+	for _, id := range []string{"surface", "plot-reward", "plot-per-stage", "plot-regret", "plot-tree", "plot-chances", "plot-influence", "plot-tie"} {
+		p.Resize(id, 600, 400)
+	}
+	return p
+}
+
+// open returns a playground that has finished everything that the link asks for.
+func open(t fataler, hash string) *page {
+	t.Helper()
+	p := newPage(t, session.Site{})
+	p.OpenLink(hash)
+	p.finish()
+	return p
+}
+
+func (p *page) until(isDone func() bool) {
+	p.t.Helper()
+	for p.flush(); !isDone(); p.flush() {
+		select {
+		case <-p.wakes:
+		case <-time.After(2 * time.Minute):
+			p.t.Fatalf("nothing is happening; errands: %v", p.errands)
+		}
+		p.mutex.Lock()
+		batch := p.posted
+		p.posted = nil
+		p.mutex.Unlock()
+		for _, do := range batch {
+			do()
+		}
+	}
+}
+
+func (p *page) finish() {
+	p.t.Helper()
+	p.until(func() bool { return len(p.errands) == 0 && len(p.waiters) == 0 && p.isSettled() })
+}
+
+// do acts and waits for whatever that starts.
+func (p *page) do(action, value string) {
+	p.t.Helper()
+	p.Act(action, value)
+	p.finish()
+}
+
+func (p *page) drop(name, content string) {
+	p.t.Helper()
+	p.OpenFile([]byte(content), name, false)
+	p.finish()
+}
+
+func (p *page) await(call func(done func(error))) (err error) {
+	p.t.Helper()
+	isDone := false
+	call(func(result error) { err, isDone = result, true })
+	p.until(func() bool { return isDone })
+	return err
+}
+
+func (p *page) seek(stage float64) error {
+	p.t.Helper()
+	return p.await(func(done func(error)) { p.Seek(stage, done) })
+}
+
+func (p *page) tick(elapsed time.Duration) (again bool) {
+	p.now += elapsed
+	_, again = p.Frame(p.now)
+	return again
+}
+
+// text returns the page's words without its markup.
+func (p *page) text() string {
+	var out strings.Builder
+	for part := range strings.SplitSeq(p.html["app"], "<") {
+		_, words, _ := strings.Cut(part, ">")
+		out.WriteString(words)
+	}
+	return strings.NewReplacer("&#34;", `"`, "&#39;", "'", "&#60;", "<", "&#62;", ">", "&#38;", "&").Replace(out.String())
+}
+
+func (p *page) mustSay(phrases ...string) {
+	p.t.Helper()
+	for _, phrase := range phrases {
+		if !strings.Contains(p.text(), phrase) {
+			p.t.Fatalf("the page does not say %q:\n%s", phrase, p.text())
+		}
+	}
+}
+
+type pageHost struct{ *page }
+
+func (h pageHost) Post(do func()) {
+	h.mutex.Lock()
+	h.posted = append(h.posted, do)
+	h.mutex.Unlock()
+	select {
+	case h.wakes <- struct{}{}:
+	default:
+	}
+}
+
+func (h pageHost) StartJob(request []byte, file job.File, receive func([]byte, error)) func() {
+	content, _ := file.([]byte)
+	if h.deaths.Add(-1) >= 0 {
+		go receive(nil, errors.New("out of memory"))
+	} else {
+		h.deaths.Store(0)
+		go worker.Serve(request, bytes.NewReader(content), func(message []byte) { receive(message, nil) })
+	}
+	return func() {}
+}
+
+func (h pageHost) Fetch(_ context.Context, address string) (job.File, string, error) {
+	if content, ok := h.served[address]; ok {
+		return []byte(content), address, nil
+	}
+	return nil, "", errors.New("the server answered 404")
+}
+
+func (h pageHost) Emit(event string, status browser.Status) {
+	if event == "stage" {
+		h.stages = append(h.stages, status.Stage)
+	}
+}
+
+func (h pageHost) Show(id, html string)                    { h.html[id] = html }
+func (h pageHost) SetLink(hash string)                     { h.page.link = hash }
+func (h pageHost) Download(name, _ string, content []byte) { h.downloads[name] = content }
+func (pageHost) Copy(_ string, done func(error))           { done(nil) }
+func (pageHost) Wake()                                     {}
+func (pageHost) SetTheme(string)                           {}
+func (pageHost) EmitError(string)                          {}
+func (pageHost) SavePicture(string)                        {}
+
+func equal[T comparable](t *testing.T, what string, got, want T) {
+	t.Helper()
+	if got != want {
+		t.Fatalf("%s: got %v, want %v", what, got, want)
+	}
+}
