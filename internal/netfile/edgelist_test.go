@@ -78,8 +78,9 @@ func TestHeadersAndClutter(t *testing.T) {
 func TestSizeLines(t *testing.T) {
 	checkReadings(t, []reading{
 		{why: "over wider rows", text: "3 2\n0 1 0.5\n1 2 0.5\n", want: "0>1=0.5 1>2=0.5"},
-		{why: "over rows like it", text: "4 2\n1 2\n2 3\n", want: "1>2 2>3 4", warning: "--header no"},
-		{why: "refused by the user", text: "4 2\n1 2\n2 3\n", opt: options{Header: "no"}, want: "1>2 2>3 4>2"},
+		{why: "over rows like it", text: "4 3\n1 2\n2 3\n3 1\n", want: "1>2 2>3 3>1 4", warning: "--header no"},
+		{why: "a match by chance", text: "2 1\n3 2\n", want: "2>1 3>2", warning: "--header yes"},
+		{why: "refused by the user", text: "3 2\n1 2\n2 3\n", opt: options{Header: "no"}, want: "1>2 2>3 3>2"},
 		{why: "a tie that counts nothing", text: "1 2\n2 3\n3 1\n", want: "1>2 2>3 3>1"},
 		{why: "ties listed both ways", text: "3 2\n0 1\n1 0\n1 2\n2 1\n", want: "0>1 1>0 1>2 2>1", warning: "--header no"},
 		{why: "cut short", text: "9 50\n0 1 0.5\n", want: "0>1=0.5", warning: "cut short"},

@@ -42,12 +42,14 @@ func (t *Trace) judge(rows []Row, net *world.Network, tick func(steps int) error
 		}
 	}
 	for i := range s.events {
+		e, lookups := &s.events[i], 1
 		if t.Log.HasParents {
-			s.findParent(&s.events[i])
+			s.findParent(e)
 		} else {
-			s.findLikelyParent(&s.events[i])
+			s.findLikelyParent(e)
+			lookups += len(net.In(e.node))
 		}
-		if err := tick(stepsPerRow); err != nil {
+		if err := tick(lookups * stepsPerRow); err != nil {
 			return nil, err
 		}
 	}

@@ -18,6 +18,7 @@ func TestLogsAsOthersWriteThem(t *testing.T) {
 		{"no header", "a 0 -\nb 1 a\n", plain, "node,step,parent"},
 		{"its own parent", "node,step,parent\na,0,a\nb,1,a\n", plain, ""},
 		{"never activated", "node,step,parent\na,0,-1\nb,1,a\nc,-1,\nd,,\n", plain, "line 4"},
+		{"totals", "node,step,parent\na,0,\nb,1,a\nTotal,1,\n", plain, "totals"},
 		{"pandas", ",node,step,parent\n0,7,0,\n1,8,1.0,7.0\n", "1 7 0;1 8 1 7;", ""},
 		{"UTF-16", "\xff\xfei\x00d\x00\t\x00t\x00\r\x00\n\x00a\x00\t\x000\x00", "1 a 0;", ""},
 		{"JSON Lines", `{"node":"a","step":0}` + "\n\n" + `{"parent":"a","step":"1","node":"b","more":{"node":"x"}}`, plain, ""},

@@ -140,8 +140,8 @@ func (r *reader) add(row table.Row) error {
 
 func (r *reader) tieOf(row table.Row) build.Tie {
 	tie := build.Tie{Line: row.Line, Value: row.Cell(r.valueColumn), ValueName: r.valueName}
-	for i, meaning := range r.meanings {
-		switch cell := row.Cell(i); meaning {
+	for i, cell := range row.Cells[:min(len(row.Cells), len(r.meanings))] {
+		switch r.meanings[i] {
 		case report.Source:
 			tie.Source = cell
 		case report.Target:

@@ -1,6 +1,7 @@
 package edgelist
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/cascadelab/cascadelab/internal/format"
@@ -39,6 +40,10 @@ func (r *reader) settleSizeLine(s sizeLine) error {
 	if s.nodes < r.b.NodeCount() || !countsRows && (!isUnlikeRows || isKnownPair) {
 		return r.add(s.Row)
 	}
+	if !isUnlikeRows && r.couldBeChance(s) {
+		r.b.Warnf("line %d was read as a tie; if it holds the counts of nodes and ties, add --header yes", s.Line)
+		return r.add(s.Row)
+	}
 	if !countsRows {
 		r.b.Warnf("line %d promises %s ties but the file has %s; it may be cut short (--header no reads that line as a tie)",
 			s.Line, format.Count(s.ties), format.Count(rows))
@@ -51,6 +56,18 @@ func (r *reader) settleSizeLine(s sizeLine) error {
 		return nil
 	}
 	return r.addNodesWithoutTies(s)
+}
+
+// couldBeChance reports whether a file is so short that its first tie may match its counts by accident.
+func (r *reader) couldBeChance(s sizeLine) bool {
+	const few, several = 3, 10
+	isPastCount := func(row table.Row) bool {
+		from, isNumber := value.Whole(row.Cell(0))
+		to, _ := value.Whole(row.Cell(1))
+		return !isNumber || max(from, to) > s.nodes
+	}
+	rows := r.b.Report.Rows
+	return rows < few && s.nodes != r.b.NodeCount() || rows < several && slices.ContainsFunc(r.table.Sample, isPastCount)
 }
 
 // addNodesWithoutTies completes a file whose nodes are numbered 0..n-1 or 1..n.

@@ -61,7 +61,8 @@ func (t *Text) Explain(err error) error {
 
 // Head returns the beginning of what is left, without taking it.
 func (t *Text) Head() string {
-	for len(t.pending) < headSize && t.fill() {
+	for len(t.pending) < headSize && t.err == nil {
+		t.fill()
 	}
 	return t.pending
 }
@@ -71,7 +72,8 @@ func (t *Text) HeadIsAll() bool { return t.err != nil }
 
 // Block takes some more text. It returns "" at the end.
 func (t *Text) Block() string {
-	for t.pending == "" && t.fill() {
+	for t.pending == "" && t.err == nil {
+		t.fill()
 	}
 	block := t.pending
 	t.pending = ""
@@ -97,10 +99,12 @@ func (t *Text) Line() (line string, ok bool) {
 		if len(t.pending) > MaxLine {
 			t.pending, t.err = "", TooMany(t.line+1, "bytes in one line", MaxLine)
 		}
-		if !t.fill() {
-			if t.pending == "" {
-				return "", false
-			}
+		switch {
+		case t.err == nil:
+			t.fill()
+		case t.pending == "":
+			return "", false
+		default:
 			t.pending += "\n"
 		}
 		end = strings.IndexByte(t.pending, '\n')
@@ -113,14 +117,10 @@ func (t *Text) Line() (line string, ok bool) {
 // LineNumber is the number of the last Line, from 1.
 func (t *Text) LineNumber() int { return t.line }
 
-func (t *Text) fill() bool {
-	if t.err != nil {
-		return false
-	}
+func (t *Text) fill() {
 	var block string
 	block, t.err = t.decoder.next()
 	t.pending += block
-	return true
 }
 
 // dropCodeFence removes the Markdown fence around text pasted from a chat or a README.

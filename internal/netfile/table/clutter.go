@@ -25,15 +25,15 @@ func isRule(cells []string) bool {
 }
 
 // isTotal recognises a spreadsheet's closing row. A node may be called Total too, so the row must
-// also be unlike the others and be the last.
+// also hold nothing but sums, and be the last.
 func (t *Table) isTotal(row Row) bool {
 	first := strings.TrimSuffix(row.Cell(0), ":")
 	if !strings.EqualFold(first, "total") && !strings.EqualFold(first, "totals") &&
 		!strings.EqualFold(first, "grand total") && !strings.EqualFold(first, "sum") {
 		return false
 	}
-	isUnlike := t.afterID || row.Cell(1) == ""
-	return isUnlike && t.rows > 0 && strings.Trim(t.text.Head(), delimiters+"\n") == ""
+	isName := func(cell string) bool { return cell != "" && !value.IsNumber(cell) }
+	return !slices.ContainsFunc(row.Cells[1:], isName) && t.rows > 0 && strings.Trim(t.text.Head(), delimiters+"\n") == ""
 }
 
 // isUnits recognises a row such as ",,(s),-" under the header.

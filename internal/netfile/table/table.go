@@ -48,9 +48,8 @@ type Table struct {
 	delimiter byte
 	ahead     []Row // read and not yet given out
 	cells     []string
-	rows      int  // read so far
-	hashWidth int  // the header's width, once rows of that width may begin with a hashtag
-	afterID   bool // the last row began with a number
+	rows      int // read so far
+	hashWidth int // the header's width, once rows of that width may begin with a hashtag
 	err       error
 }
 
@@ -135,7 +134,6 @@ func (t *Table) read(cells []string) (Row, bool) {
 			continue
 		}
 		t.rows++
-		t.afterID = row.Cell(0) != "" && row.Cells[0][0] >= '0' && row.Cells[0][0] <= '9'
 		return row, true
 	}
 	return Row{}, false
