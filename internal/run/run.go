@@ -71,7 +71,9 @@ func (r *Run) play(stage int, p task.Progress) error {
 	if stage > w.Spec.Stages {
 		return fmt.Errorf("all %d stages have been played", w.Spec.Stages)
 	}
-	r.net.Seek(stage)
+	if err := r.net.Travel(stage, p.Part(0, 0)); err != nil {
+		return err
+	}
 	coins, share := cascade.StageCoins(w, stage), 1/float64(len(r.players))
 	for i, player := range r.players {
 		turn := p.Part(float64(i)*share, float64(i+1)*share)

@@ -3,6 +3,7 @@ package world
 import (
 	"slices"
 
+	"github.com/cascadelab/cascadelab/internal/graph"
 	"github.com/cascadelab/cascadelab/internal/task"
 )
 
@@ -37,7 +38,8 @@ func (n *Network) Seek(stage int) {
 	_ = n.Travel(stage, nil) // only a Progress can make it fail
 }
 
-// Travel is Seek for a long way. If it is cancelled, the network stays at a stage on the way.
+// Travel is Seek for a long way. While p runs, the network may be between two stages; if p cancels,
+// it stops at a whole stage on the way.
 func (n *Network) Travel(stage int, p task.Progress) error {
 	w, stage := n.world, max(stage, 1)
 	if stage == n.stage {
@@ -45,16 +47,20 @@ func (n *Network) Travel(stage int, p task.Progress) error {
 	}
 	defer func() { n.chances = w.chancesAt(n.stage) }()
 	from, steps := w.snapshot(n.stage), w.distance(n.stage, stage)
-	meter := task.Meter{Progress: p}
-	for i := range max(steps, -steps) {
+	count, meter := max(steps, -steps), task.Meter{Progress: p}
+	for i := range count {
 		c, reached := w.leaving(from+i), from+i+1
 		if steps < 0 {
 			reached = from - i - 1
 			c = w.leaving(reached).undone()
 		}
-		n.apply(c)
-		n.stage = w.firstStageOf(reached)
-		if err := meter.Tick(1+2*len(c.added)+2*len(c.removed), i, max(steps, -steps)); err != nil {
+		var err error // a change once begun is finished, so that the network shows a whole stage
+		n.apply(c, func(arcs int) {
+			if err == nil {
+				err = meter.Tick(2*arcs, i, count)
+			}
+		})
+		if n.stage = w.firstStageOf(reached); err != nil {
 			return err
 		}
 	}
@@ -62,11 +68,19 @@ func (n *Network) Travel(stage int, p task.Progress) error {
 	return nil
 }
 
-func (n *Network) apply(c change) {
-	n.out.edit(c.removed, false, (*lists).remove)
-	n.out.edit(c.added, false, (*lists).insert)
-	n.in.edit(c.removed, true, (*lists).remove)
-	n.in.edit(c.added, true, (*lists).insert)
+// arcsAtOnce is about a millisecond's worth of a change.
+const arcsAtOnce = 1 << 13
+
+func (n *Network) apply(c change, applied func(arcs int)) {
+	edit := func(arcs []graph.Arc, how func(*lists, int32, []int32)) {
+		for part := range slices.Chunk(arcs, arcsAtOnce) {
+			n.out.edit(part, false, how)
+			n.in.edit(part, true, how)
+			applied(len(part))
+		}
+	}
+	edit(c.removed, (*lists).remove)
+	edit(c.added, (*lists).insert)
 	n.arcs += len(c.added) - len(c.removed)
 }
 
