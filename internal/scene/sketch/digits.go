@@ -1,20 +1,13 @@
 package sketch
 
 import (
-	_ "embed" // for the font
 	"image"
-	"image/draw"
 
-	"github.com/golang/freetype/truetype"
+	"github.com/golang/freetype/raster"
 	"golang.org/x/image/math/fixed"
 )
 
-// digitsFont is the ten digits of Go Bold, a hundredth of the whole font's size. It was cut with
-//
-//	pyftsubset Go-Bold.ttf --text=0123456789 --no-hinting --output-file=digits.ttf
-//
-//go:embed digits.ttf
-var digitsFont []byte
+//go:generate go run ./gendigits
 
 // digitCell returns the side of a digit's square in the atlas: even, so that its centre is a
 // corner of the pixels.
@@ -22,21 +15,23 @@ func digitCell(size int) int { return size + size%2 + 2 }
 
 // Digits returns the atlas for shapes of kind Digit: 0 to 9 in a row, each centred in its square.
 func Digits(size int) *image.Alpha {
-	font, err := truetype.Parse(digitsFont)
-	if err != nil {
-		panic("sketch: the embedded font is damaged: " + err.Error())
-	}
-	face := truetype.NewFace(font, &truetype.Options{Size: float64(size), GlyphCacheEntries: 1})
+	const halfHeight = 0.365 // of a digit, in ems
 	cell := digitCell(size)
 	atlas := image.NewAlpha(image.Rect(0, 0, 10*cell, cell))
-	one, _, _ := face.GlyphBounds('1')
-	baseline := fixed.I((fixed.I(cell/2) - one.Min.Y/2).Round())
-	for digit := range 10 {
-		glyph := rune('0' + digit)
-		bounds, _, _ := face.GlyphBounds(glyph)
-		dot := fixed.Point26_6{X: fixed.I(digit*cell+cell/2) - (bounds.Min.X+bounds.Max.X)/2, Y: baseline}
-		place, mask, corner, _, _ := face.Glyph(dot, glyph)
-		draw.Draw(atlas, place, mask, corner, draw.Over)
+	rasterizer := raster.NewRasterizer(10*cell, cell)
+	rasterizer.UseNonZeroWinding = true
+	for digit, contours := range digitOutlines {
+		foot := fixed.P(digit*cell+cell/2, cell/2+int(round(halfHeight*float32(size))))
+		place := func(p [2]int16) fixed.Point26_6 {
+			return foot.Add(fixed.P(int(p[0])*size, int(p[1])*size).Div(fixed.I(1000)))
+		}
+		for _, contour := range contours {
+			rasterizer.Start(place(contour[0]))
+			for i := 1; i < len(contour); i += 2 {
+				rasterizer.Add2(place(contour[i]), place(contour[i+1]))
+			}
+		}
 	}
+	rasterizer.Rasterize(raster.NewAlphaSrcPainter(atlas))
 	return atlas
 }
