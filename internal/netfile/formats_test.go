@@ -84,7 +84,7 @@ func TestJSON(t *testing.T) {
 	checkReadings(t, []reading{
 		{why: "d3 by position", text: `{"nodes":[{"name":"a"},{"name":"b"}],"links":[{"source":1,"target":0,"value":3}]}`, want: "b>a"},
 		{why: "positions beside numeric ids", text: `{"links":[{"source":0,"target":1}],"nodes":[{"id":1},{"id":2}],"directed":false}`, want: "1-2"},
-		{why: "numeric ids out of order", text: `{"nodes":[{"id":1},{"id":0}],"edges":[{"from":0,"to":1}]}`, want: "0>1"},
+		{why: "numeric ids out of order", text: `{"nodes":[{"id":1},{"id":0}],"edges":[{"from":0,"to":1,"style":{"date":"x"}}]}`, want: "0>1"},
 		{why: "long ids stay whole", text: `{"links":[{"source":9007199254740993,"target":9007199254740992}]}`, want: "9007199254740993>9007199254740992"},
 		{why: "d3 after a simulation", text: `{"nodes":[{"id":"a"},{"id":"b"}],"links":[{"source":{"id":"a","weight":9},"target":{"id":"b"}}]}`, want: "a>b"},
 		{why: "graphology", want: "a-b=0.5", text: `{"options":{"type":"mixed"},"nodes":[{"key":"a"},{"key":"b"}],

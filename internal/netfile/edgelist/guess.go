@@ -107,11 +107,13 @@ func (r *reader) guessEnds() error {
 	return nil
 }
 
-// precedesEnds recognises "t i j": a first column of numbers, and then two of the same names.
+// precedesEnds recognises "t i j": a first column of times or row numbers, and then two of the same names.
 func (r *reader) precedesEnds(first, second, third int) bool {
 	a, b, c := r.profile(first), r.profile(second), r.profile(third)
 	const enough = 20
 	switch shared := overlap(b, c); {
+	case a.isRowNumber && slices.Contains([]string{"", "id", "edgeid", "index"}, input.Key(r.header(first))) && r.table.Header != nil:
+		return true
 	case !a.isNumbers, c.hasFraction:
 		return false
 	case !b.isNumbers && !c.isNumbers:

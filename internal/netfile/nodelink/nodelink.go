@@ -5,6 +5,7 @@ package nodelink
 import (
 	"cmp"
 	"errors"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -156,7 +157,7 @@ func (r *reader) link(line int, fields record) {
 	r.hasNamedEnds = r.hasNamedEnds || source.IsString || target.IsString
 	for _, field := range fields {
 		switch {
-		case field.Parent == "source", field.Parent == "target":
+		case !slices.Contains([]string{"", "attributes", "data", "properties"}, field.Parent):
 		case field.Key == "directed":
 			tie.Direction = build.DirectedIf(field.Text)
 		case field.Key == "undirected" && field.Text == "true":

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cascadelab/cascadelab/internal/netfile/input"
 	"github.com/cascadelab/cascadelab/internal/netfile/value"
 )
 
@@ -42,6 +43,18 @@ func isUnits(row Row) bool {
 		isBracketed := len(cell) > 2 && strings.ContainsAny(cell[:1], "([") && !strings.ContainsAny(cell, "0123456789")
 		return cell != "" && cell != "-" && !isBracketed
 	})
+}
+
+// isRole recognises words that name a column far more often than a node.
+func isRole(cell string) bool {
+	switch key := input.Key(cell); strings.TrimSuffix(strings.TrimSuffix(key, "id"), "name") {
+	case "":
+		return key != ""
+	case "user", "friend", "person", "node", "neighbor", "neighbour", "contact", "follower", "follows", "following",
+		"author", "coauthor", "parent", "child", "caller", "callee", "item", "head", "tail":
+		return true
+	}
+	return false
 }
 
 // isTyped reports whether a cell holds something that no column is named: a number or a time.

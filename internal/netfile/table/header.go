@@ -53,10 +53,15 @@ func (t *Table) countTitles(asked string, isKnown func([]string) bool) (titles i
 	if asked != "" {
 		return titles, asked == "yes"
 	}
-	for titles < len(top)-2 && t.namesColumns(titles, typed) && t.namesColumns(titles+1, typed) {
-		titles++
+	// Where the first column is of numbers, the header is the last row of words above them.
+	for i := titles; i < len(top)-1 && !isTyped(top[i].Cell(0)); i++ {
+		if t.namesColumns(i, typed) {
+			titles, hasHeader = i, true
+		} else if !slices.Contains(typed, 0) {
+			break
+		}
 	}
-	return titles, len(top) > 1 && t.namesColumns(titles, typed)
+	return titles, hasHeader
 }
 
 // typedColumns lists the columns that hold numbers or times, judging by the sample's later half.
@@ -83,7 +88,7 @@ func (t *Table) isTitle(i int, typed []int) bool {
 }
 
 // namesColumns reports whether row i has words where later rows have numbers, or reads like
-// "user_a, user_b".
+// "user_a, user_b" or "name, friend".
 func (t *Table) namesColumns(i int, typed []int) bool {
 	row := t.Sample[i]
 	if slices.ContainsFunc(row.Cells, isTyped) || t.recurs(i) {
@@ -91,7 +96,8 @@ func (t *Table) namesColumns(i int, typed []int) bool {
 	}
 	isPair, goesOn := t.numberedPair(i)
 	isOverIndex := row.Cell(0) == "" && slices.Contains(typed, 0) // pandas leaves that name blank
-	return isPair && !goesOn || isOverIndex || slices.ContainsFunc(typed, func(c int) bool { return !value.IsMissing(row.Cell(c)) })
+	return isPair && !goesOn || isOverIndex || isRole(row.Cell(0)) && isRole(row.Cell(1)) ||
+		slices.ContainsFunc(typed, func(c int) bool { return !value.IsMissing(row.Cell(c)) })
 }
 
 // numberedPair reports whether row i begins like "node1, node2", and whether later rows go on
@@ -127,8 +133,9 @@ func (t *Table) recurs(i int) bool {
 // FirstRowIsOdd reports whether a first row that was taken for data could as well be a header.
 func (t *Table) FirstRowIsOdd() bool {
 	const enough = 5
-	return t.Header == nil && len(t.Sample) >= enough && !slices.ContainsFunc(t.Sample[0].Cells, isTyped) &&
-		!t.recurs(0) && !slices.Equal(t.Sample[0].Cells, t.Sample[1].Cells)
+	rows := t.Sample
+	return t.Header == nil && (len(rows) >= enough || len(rows) > 2 && t.recurs(1)) &&
+		!slices.ContainsFunc(rows[0].Cells, isTyped) && !t.recurs(0) && !slices.Equal(rows[0].Cells, rows[1].Cells)
 }
 
 // commentedHeader finds a header such as "# FromNodeId ToNodeId".
