@@ -29,8 +29,7 @@ type Bandit interface {
 type picker struct {
 	n, k      int
 	random    *rng.Stream
-	seeds     []int
-	isSeed    []bool
+	seeds     nodeSet
 	isPending bool // the seeds await Learn
 }
 
@@ -43,28 +42,17 @@ func newPicker(n, k int, source rand.Source) (picker, error) {
 	case source == nil:
 		return picker{}, errors.New("algo: the random source is nil")
 	}
-	return picker{n: n, k: k, random: rng.New(source.Uint64()), isSeed: make([]bool, n)}, nil
+	return picker{n: n, k: k, random: rng.New(source.Uint64()), seeds: newNodeSet(n)}, nil
 }
 
 // begin empties the seed set.
 func (p *picker) begin() {
-	for _, node := range p.seeds {
-		p.isSeed[node] = false
-	}
-	p.seeds, p.isPending = p.seeds[:0], true
+	p.seeds.clear()
+	p.isPending = true
 }
 
-func (p *picker) add(node int) { p.seeds, p.isSeed[node] = append(p.seeds, node), true }
-
-// anyOther draws uniformly from the nodes that are not yet seeds. Even at K = N a stage takes
-// only K ln K draws in expectation.
-func (p *picker) anyOther() int {
-	for {
-		if node := p.random.IntN(p.n); !p.isSeed[node] {
-			return node
-		}
-	}
-}
+// anyOther draws uniformly from the nodes that are not yet seeds.
+func (p *picker) anyOther() int { return p.seeds.drawOutside(p.random) }
 
 var errNoPick = errors.New("algo: Learn must follow a Pick, once")
 

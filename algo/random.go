@@ -21,9 +21,9 @@ func NewRandom(n, k int, source rand.Source) (*Random, error) {
 func (r *Random) Pick() []int {
 	r.begin()
 	for range r.k {
-		r.add(r.anyOther())
+		r.seeds.add(r.anyOther())
 	}
-	return slices.Clone(r.seeds)
+	return slices.Clone(r.seeds.nodes)
 }
 
 // Learn implements [Bandit].

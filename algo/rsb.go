@@ -61,9 +61,9 @@ func (r *RSB) Pick() []int {
 	for k := range r.k { // line 3
 		a, q := r.draw(&r.v[k]) // lines 4 to 10
 		r.q[k] = q
-		r.add(a) // line 12
+		r.seeds.add(a) // line 12
 	}
-	return slices.Clone(r.seeds)
+	return slices.Clone(r.seeds.nodes)
 }
 
 // draw returns an arm that is not yet a seed, and its probability q.
@@ -77,9 +77,9 @@ func (r *RSB) draw(v *weights) (a int, q float64) {
 
 	// Line 8: q(n) = w(n)/Σw over the nodes that are not yet seeds. They are summed afresh,
 	// since 1 minus the seeds' share cancels to nothing when a seed holds nearly all the weight.
-	v.setAside(r.seeds)
+	v.setAside(r.seeds.nodes)
 	defer v.restore()
-	floors := float64(floor * float64(r.n-len(r.seeds)))
+	floors := float64(floor * float64(r.n-len(r.seeds.nodes)))
 	sumW := portable.MulAdd(1-r.gamma, v.excess().over(sum), floors)
 
 	// Line 10: draw from q, by way of its two parts.
@@ -98,7 +98,7 @@ func (r *RSB) Learn(gains []float64) error {
 		return err
 	}
 	r.updates = r.updates[:0]
-	for k, a := range r.seeds {
+	for k, a := range r.seeds.nodes {
 		reward := gains[k]                              // line 11
 		estimate := min(reward/r.q[k], math.MaxFloat64) // line 13; every other node's is 0 (line 14)
 		before := r.v[k].log(a)

@@ -60,13 +60,13 @@ func (u *UCB) Pick() []int {
 	var given setKey
 	for k := range u.k {
 		if arms := u.armsOf[given]; len(arms) < u.n-k {
-			u.add(u.untried(given))
+			u.seeds.add(u.untried(given))
 		} else {
-			u.add(u.mostPromising(arms))
+			u.seeds.add(u.mostPromising(arms))
 		}
-		given = given.with(u.seeds[k])
+		given = given.with(u.seeds.nodes[k])
 	}
-	return slices.Clone(u.seeds)
+	return slices.Clone(u.seeds.nodes)
 }
 
 func (u *UCB) untried(given setKey) int {
@@ -105,7 +105,7 @@ func (u *UCB) Learn(gains []float64) error {
 		return err
 	}
 	var given setKey
-	for k, node := range u.seeds {
+	for k, node := range u.seeds.nodes {
 		place, isTried := u.placeOf[armKey{given, node}]
 		if !isTried {
 			place = len(u.armsOf[given])
