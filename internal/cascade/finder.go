@@ -66,10 +66,10 @@ func (f *finder) weighted(frontier []int32) []graph.Arc {
 
 //go:noinline
 func (f *finder) tossWeighted(count int, u int32, heads []int32, coins rng.Row) int {
-	live, inDegree := f.live, f.net.InDegrees()
+	live, inDegree, limit := f.live, f.net.InDegrees(), f.limit
 	for _, v := range heads {
 		live[count] = graph.Arc{From: u, To: v}
-		count += rng.IsBelow(coins.At(v)*uint64(uint32(inDegree[uint32(v)]))>>32, 1)
+		count += rng.IsBelow(coins.At(v)*uint64(uint32(inDegree[uint32(v)])), limit) // coin < 1/degree, without dividing
 	}
 	return count
 }
