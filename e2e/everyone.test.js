@@ -27,7 +27,7 @@ for (const [name, options] of Object.entries({ desktop: DESKTOP, "dark phone": {
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), options.viewport.width);
     };
     await page.getByText("More settings").click();
-    for (const tab of ["Results", "Debug", "Inside RSB", "Compare", "Play"]) {
+    for (const tab of ["Results", "Debug", "Inside RSB", "Compare", "Try it"]) {
       await page.getByRole("navigation", { name: "Views" }).getByRole("button", { name: tab }).click();
       if (tab === "Compare") await sees(page, "3 of 3 repeats");
       await check();

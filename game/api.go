@@ -90,8 +90,8 @@ func (g *game) moment() settings.Settings {
 	s := g.Settings
 	isAgent := func(name string) bool { return slices.Contains(s.Run.Agents, name) }
 	s.View.Stage, s.View.Hop = g.Stage, settings.LastHop
-	if !g.Playing && g.Hop < g.Hops() {
-		s.View.Hop = g.Hop
+	if !g.Playing && g.playback.hop != endOfStage {
+		s.View.Hop = g.playback.hop
 	}
 	if isAgent(g.Watched) && g.Watched != s.Run.Agents[0] {
 		s.View.Agent = g.Watched

@@ -27,28 +27,41 @@ func (g *game) overlay() panel.Annotations {
 	return notes
 }
 
-// nameTags labels the nodes that matter most, as far as the labels do not collide.
+// nameTags labels the nodes that matter most, below or else above each, as far as there is room.
 func (g *game) nameTags(pane int) []panel.Tag {
-	const letterWidth, lineHeight, longest = 6.4, 13, 22
-	var tags []panel.Tag
-	var boxes []scene.Rect
-	rect := g.scene.Panes[pane].Rect
-	for _, node := range g.nodesToName(pane) {
+	const letterWidth, lineHeight, baseline, longest = 6.4, 13, 4, 22
+	rect, nodes := g.scene.Panes[pane].Rect, g.nodesToName(pane)
+	taken := make([]box, len(nodes)) // first the nodes themselves, which no label may cover
+	for i, node := range nodes {
 		x, y := g.scene.Camera.ToScreen(rect, g.scene.X[node], g.scene.Y[node])
-		text := g.Label(node)
+		radius := g.scene.NodeRadius(pane, node)
+		taken[i] = box{x, y, radius, radius}
+	}
+	var tags []panel.Tag
+	for i, node := range nodes {
+		at, text := taken[i], g.Label(node)
+		if !isInside(rect, at.x, at.y) || slices.Contains(nodes[:i], node) {
+			continue
+		}
 		if utf8.RuneCountInString(text) > longest {
 			text = string([]rune(text)[:longest-1]) + "…"
 		}
-		box := scene.Rect{X: x, Y: y + g.scene.NodeRadius(pane, node) + lineHeight, W: letterWidth * float64(utf8.RuneCountInString(text))}
-		if !isInside(rect, x, y) || slices.ContainsFunc(boxes, func(other scene.Rect) bool {
-			return math.Abs(other.X-box.X) < (other.W+box.W)/2 && math.Abs(other.Y-box.Y) < lineHeight
-		}) {
-			continue
+		half := letterWidth * float64(utf8.RuneCountInString(text)) / 2
+		for _, side := range []float64{1, -1} {
+			label := box{max(rect.X+half, min(at.x, rect.X+rect.W-half)), at.y + side*(at.halfHeight+lineHeight-baseline), half, lineHeight / 2}
+			if !slices.ContainsFunc(taken, label.overlaps) {
+				taken, tags = append(taken, label), append(tags, panel.Tag{X: label.x, Y: label.y + baseline, Text: text})
+				break
+			}
 		}
-		box.X = max(rect.X+box.W/2, min(box.X, rect.X+rect.W-box.W/2))
-		boxes, tags = append(boxes, box), append(tags, panel.Tag{X: box.X, Y: box.Y, Text: text})
 	}
 	return tags
+}
+
+type box struct{ x, y, halfWidth, halfHeight float64 }
+
+func (b box) overlaps(other box) bool {
+	return math.Abs(b.x-other.x) < b.halfWidth+other.halfWidth && math.Abs(b.y-other.y) < b.halfHeight+other.halfHeight
 }
 
 func (g *game) nodesToName(pane int) []int32 {
@@ -66,7 +79,7 @@ func (g *game) nodesToName(pane int) []int32 {
 		}
 	}
 	// A generated node's number tells a passer-by nothing.
-	isStudying := g.Picture.IsZoomed || (g.Tab() != "" && g.Tab() != "results")
+	isStudying := g.Picture.IsZoomed || slices.Contains([]string{"debug", "beliefs", "play"}, g.Tab())
 	if g.Run.Source == nil && !isStudying {
 		return nodes
 	}

@@ -85,7 +85,7 @@ func (g *game) composePane(replay *session.Replay) scene.Pane {
 		pane.Cascade, pane.Emphasis = sceneCascade(replay), emphasis(replay.Chances)
 		pane.NodeMarks, pane.ArcMarks = g.marks(replay)
 		if g.showsHeat() && g.Heat != nil && replay.Track.Name == g.Watched {
-			pane.Heat, pane.Cascade = g.Heat.Own.Chance, seedsOnly(pane.Cascade.Seeds)
+			pane.Heat, pane.Emphasis, pane.Cascade = g.Heat.Own.Chance, nil, seedsOnly(pane.Cascade.Seeds)
 		}
 	}
 	return pane

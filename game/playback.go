@@ -11,11 +11,15 @@ import (
 type playback struct {
 	// clock counts hops as scene.Pane.Clock does, and runs on through the hold after the last.
 	clock float64
+	// hop is where a pause stands. It may lie past the end, which then holds whatever is shown.
+	hop int
 	// stopAt is the hop that a single step is moving to.
 	stopAt *float64
 	// streak counts the stages since play was pressed.
 	streak int
 }
+
+const endOfStage = math.MaxInt32
 
 // A stage lights its seeds, spreads, then holds and fades. These are shares of its time.
 const (
@@ -125,10 +129,10 @@ func (g *game) setStage(stage int) {
 // goTo pauses at a hop of a stage.
 func (g *game) goTo(stage, hop int) {
 	g.setStage(stage)
-	if g.Playing, g.Hop = false, hop; hop == settings.LastHop {
-		g.Hop = math.MaxInt32 // replay brings it down to the cascade's depth
+	if hop == settings.LastHop {
+		hop = endOfStage
 	}
-	g.playback = playback{clock: float64(g.Hop)}
+	g.Playing, g.Hop, g.playback = false, hop, playback{hop: hop, clock: float64(hop)}
 	g.invalidate(staleReplays)
 }
 
@@ -147,7 +151,9 @@ func (g *game) pause() {
 
 // stepTo pauses at a hop of this stage, moving there from an earlier clock.
 func (g *game) stepTo(hop int, from float64) {
-	g.goTo(g.Stage, hop)
+	if g.goTo(g.Stage, hop); hop == g.Hops() {
+		g.playback.hop = endOfStage
+	}
 	if stopAt := float64(hop); from < stopAt && !g.display.ReducesMotion {
 		g.playback.clock, g.playback.stopAt = from, &stopAt
 	}

@@ -31,9 +31,10 @@ func (g *game) replay() {
 		return
 	}
 	g.Replays = g.replayTracks()
-	if hops := g.Hops(); g.Replay() != nil && g.Hop > hops {
-		if g.Hop = hops; !g.Playing {
-			g.playback = playback{clock: float64(hops)}
+	if !g.Playing {
+		g.Hop = min(g.playback.hop, g.Hops())
+		if g.playback.stopAt == nil {
+			g.playback.clock = float64(g.Hop)
 		}
 	}
 }

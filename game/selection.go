@@ -74,16 +74,8 @@ func (g *game) watch(name string) {
 	}
 	if name != g.Watched {
 		g.Watched, g.WhatIf = name, explain.WhatIf{}
-		g.keepStageEnd()
 	}
 	g.invalidate(staleReplays)
-}
-
-// keepStageEnd stays at the end of the stage when the cascades on screen are about to change.
-func (g *game) keepStageEnd() {
-	if !g.Playing && g.Stage > 0 && g.Hop >= g.Hops() {
-		g.goTo(g.Stage, settings.LastHop)
-	}
 }
 
 // chooseTrack watches a track or, side by side, adds or removes it.
@@ -97,7 +89,6 @@ func (g *game) chooseTrack(name string) {
 		g.Side = append(g.Side[max(0, len(g.Side)+1-settings.MaxSideBySide):], name)
 		name = g.Watched
 	}
-	g.keepStageEnd()
 	g.watch(name)
 }
 
@@ -107,7 +98,6 @@ func (g *game) toggleSide() {
 	} else if i := slices.IndexFunc(g.Run.Tracks, func(t *session.Track) bool { return t.Name != g.Watched }); i >= 0 {
 		g.Side = []string{g.Watched, g.Run.Tracks[i].Name}
 	}
-	g.keepStageEnd()
 	g.watch(g.Watched)
 }
 

@@ -56,10 +56,13 @@ export async function find(page, name) {
 /** Rests the mouse on a labelled node, and resolves to where that is. */
 export async function hoverNode(page, label) {
   const tag = await page.locator(".name-tag").getByText(label, { exact: true }).boundingBox();
-  const point = { x: tag.x + tag.width / 2, y: tag.y - 8 };
-  await page.mouse.move(point.x, point.y);
-  assert.equal(await page.locator(".tooltip strong").first().textContent(), label);
-  return point;
+  for (const y of [tag.y - 8, tag.y + tag.height + 8]) {
+    const point = { x: tag.x + tag.width / 2, y }; // a label stands below its node, or else above
+    await page.mouse.move(point.x, point.y);
+    await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
+    if ((await page.locator(".tooltip strong").allTextContents())[0] === label) return point;
+  }
+  assert.fail(`no tooltip names ${label}`);
 }
 
 /** Counts the pixels of each colour in a PNG, as {"#rrggbb": count}. */

@@ -96,7 +96,7 @@ func weight(logWeight float64) html {
 		return markup.Escape(format.Number(math.Exp(logWeight)))
 	}
 	exponent, fraction := math.Modf(logWeight / math.Ln10)
-	return markup.F("%.1f × 10<sup>%.0f</sup>", math.Pow(10, fraction), exponent)
+	return markup.F("%.2f × 10<sup>%.0f</sup>", math.Pow(10, fraction), exponent)
 }
 
 func (v view) beliefCharts(classes string) html {

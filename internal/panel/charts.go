@@ -2,6 +2,7 @@ package panel
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -52,14 +53,21 @@ func StageAt(state *session.State, name string, x float64) (int, bool) {
 // rewardChart widens its axes in a few steps as the run plays. With the whole run's axes the
 // first stages, in which a visitor makes up their mind, would be a smudge in one corner.
 func (v view) rewardChart() chart.Line {
-	const shortest = 20
+	const shortest, headroom = 20, 1.8
 	stages := v.Run.Stages()
 	for _, part := range []int{stages / 2, stages / 5} {
 		if part >= shortest && v.Stage <= part {
 			stages = part
 		}
 	}
-	return v.race(stages).Chart(chart.Reward)
+	race := v.race(stages)
+	line := race.Chart(chart.Reward)
+	// The oracle's line may run off the top, rather than flatten the contest below it.
+	race.Runners = slices.DeleteFunc(race.Runners, func(runner chart.Runner) bool { return v.Run.Track(runner.Agent).Reference })
+	if len(race.Runners) > 1 {
+		line.YMax = min(line.YMax, headroom*race.Chart(chart.Reward).YMax)
+	}
+	return line
 }
 
 func (v view) race(stages int) chart.Race {

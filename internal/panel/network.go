@@ -18,17 +18,15 @@ func (v view) network() html {
 	zoom := markup.F(`<div id="zoom" class="zoom">%s%s%s</div>`,
 		iconButton("zoom", 1, "plus", "Zoom in"), iconButton("zoom", -1, "minus", "Zoom out"), iconButton("fit", "", "fit", "Fit the whole network"))
 	foot := markup.If(v.Shows(v.Tab(), "legend"), v.legend())
-	if !v.Site.Embedded {
+	if foot != "" {
 		foot = v.summary("summary") + foot
-	} else if foot != "" {
-		foot = v.summary("summary brief") + foot
 	}
 	return markup.F(`<section id="network" class="card network" aria-label="The network">%s
 <div id="viewport" class="viewport"><div id="canvas-slot" data-keep></div>
 <div id="surface" class="%s" data-size tabindex="0" role="application" aria-roledescription="network picture" aria-label="%s" aria-describedby="summary"></div>
 <div id="overlay" data-keep aria-hidden="true"></div>%s<div id="tasks" class="tasks">%s%s</div>%s</div>%s</section>`,
 		v.networkBar(), markup.If(v.Picture.IsZoomed && !v.Site.Embedded, "holds-touch"), keyHelp,
-		message, markup.If(v.Dialog == "", v.tasks()), v.hopControl(), markup.If(v.Picture.Missing == "" && (v.offers("zoom") || v.Picture.IsZoomed), zoom),
+		message, markup.If(v.Dialog == "", v.tasks()), markup.If(v.Site.Embedded && v.offers("step"), v.hopControl()), markup.If(v.Picture.Missing == "" && (v.offers("zoom") || v.Picture.IsZoomed), zoom),
 		markup.If(foot != "", markup.F(`<div id="network-foot" class="network-foot">%s</div>`, foot)))
 }
 
@@ -44,9 +42,10 @@ func (v view) networkBar() html {
 	for _, track := range v.Run.Tracks {
 		tracks.Add(toggle("", "watch", track.Name, track.Name == v.Watched || slices.Contains(v.Side, track.Name), markup.Escape(track.Label)))
 	}
-	side := toggle("button quiet side-toggle", "side", "", v.Side != nil, glyph("side")+`<span class="words">Side by side</span>`)
-	return markup.F(`<div id="network-bar" class="network-bar"><div class="row watching"><span class="note">Watching</span>
-<div class="segments" role="group" aria-label="Whose cascade is shown">%s</div></div>%s</div>`, tracks.HTML(), markup.If(len(v.Run.Tracks) > 1, side))
+	side := toggle("button small quiet side-toggle", "side", "", v.Side != nil, glyph("side")+`Side by side`)
+	return markup.F(`<div id="network-bar" class="network-bar"><div class="row watching">
+<div class="segments" role="group" aria-label="Whose cascade is shown" title="Whose cascade is shown">%s</div>%s</div>%s</div>`,
+		tracks.HTML(), markup.If(len(v.Run.Tracks) > 1, side), markup.If(!v.Site.Embedded, v.hopControl()))
 }
 
 // summary says in words what the stage shows. Screen readers hear it only while paused.

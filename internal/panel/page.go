@@ -36,7 +36,7 @@ func Page(state *session.State) markup.HTML {
 }
 
 func tabTitle(tab string) string {
-	return map[string]string{"results": "Results", "debug": "Debug", "beliefs": "Inside RSB", "compare": "Compare", "play": "Play"}[tab]
+	return map[string]string{"results": "Results", "debug": "Debug", "beliefs": "Inside RSB", "compare": "Compare", "play": "Try it"}[tab]
 }
 
 func (v view) tabs() html {

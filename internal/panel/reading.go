@@ -44,7 +44,7 @@ func describeNetwork(r *report.Report) string {
 	if r.Directed {
 		direction = "directed"
 	}
-	words := people(r.Nodes) + " and " + format.Plural(r.Edges, direction+" tie") + ", read as " + r.Format + "."
+	words := people(r.Nodes) + " and " + format.Plural(r.Edges, direction+" tie") + " (" + r.Format + ")."
 	if t := r.Time; t != nil {
 		words += " Times run from " + t.From + " to " + t.To
 		if r.Temporal {
@@ -61,10 +61,10 @@ func describeNetwork(r *report.Report) string {
 func (v view) readingNotes(r *report.Report) html {
 	var notes []string
 	if r.Duplicates > 0 {
-		notes = append(notes, format.Plural(r.Duplicates, "row")+" repeating a pair merged.")
+		notes = append(notes, "Merged "+format.Plural(r.Duplicates, "row")+" with another of the same pair.")
 	}
 	if r.SelfLoops > 0 {
-		notes = append(notes, format.Plural(r.SelfLoops, "self-loop")+" dropped.")
+		notes = append(notes, "Dropped "+format.Plural(r.SelfLoops, "self-loop")+".")
 	}
 	if r.Probabilities != "" && v.Run.World.Spec.Model.Kind != world.ModelFile {
 		notes = append(notes, "To use "+r.Probabilities+" as the ties’ chances, set Probabilities to “From the file”.")

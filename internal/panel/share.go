@@ -69,7 +69,7 @@ func (v view) snippets() html {
 		attributes.F(` %s="%s"`, name, values[name])
 	}
 	frame := markup.F(`<iframe src="%s" title="cascadelab: a cascade through a network" width="100%%" height="%d" loading="lazy" frameborder="0"></iframe>`, frameURL, share.Height)
-	element := markup.F("<script async src=\"%scascade-lab.js\"></script>\n<cascade-lab%s height=\"%d\"></cascade-lab>", site, attributes.HTML(), share.Height)
+	element := markup.F("<script src=\"%scascade-lab.js\"></script>\n<cascade-lab%s height=\"%d\"></cascade-lab>", site, attributes.HTML(), share.Height)
 	return markup.F(`<iframe id="preview" title="Preview" src="%s" height="%d"></iframe>`, frameURL, share.Height) +
 		v.snippet("link", "Link", site+"#"+share.PlaygroundValues().Link()) +
 		v.snippet("iframe", "Iframe", strings.ReplaceAll(string(frame), "&#38;", "&amp;")) +

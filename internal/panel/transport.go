@@ -30,25 +30,37 @@ func (v view) transport() html {
 	return markup.F(`<div id="transport" class="card transport" role="group" aria-label="Playback"><div class="buttons">%s</div>
 <div class="scrubber"><span class="counter">Stage <strong>%s</strong> / %s</span>%s</div>%s%s</div>`,
 		buttons, format.Count(v.Stage), format.Count(v.Run.Stages()), markup.If(v.offers("slider"), slider),
-		markup.If(v.offers("speed"), v.speedMenu()), markup.If(v.Site.Embedded, v.playgroundLink()))
+		markup.If(v.offers("speed"), v.speedMenu()), v.transportEnd())
+}
+
+// transportEnd leads from an embed to the playground, and on a narrow page to the settings.
+func (v view) transportEnd() html {
+	if v.Site.Embedded {
+		return v.playgroundLink()
+	}
+	return toggle("button settings-toggle", "settings-first", "", v.SettingsFirst, "Settings")
 }
 
 func (v view) speedMenu() html {
-	speeds := []option{{"0.25", "¼× speed"}, {"0.5", "½× speed"}, {"1", "1× speed"}, {"2", "2× speed"}, {"4", "4× speed"}, {"16", "16× speed"}, {"max", "Fastest"}}
+	speeds := []option{{"0.25", "¼×"}, {"0.5", "½×"}, {"1", "1×"}, {"2", "2×"}, {"4", "4×"}, {"16", "16×"}, {"max", "Fastest"}}
 	setting, _ := settings.Find("speed")
 	current := setting.Text(v.Settings)
 	if !slices.ContainsFunc(speeds, func(o option) bool { return o.value == current }) {
-		speeds = append(speeds, option{current, current + "× speed"})
+		speeds = append(speeds, option{current, current + "×"})
 	}
-	return markup.F(`<select name="speed" data-change="set" aria-label="Speed">%s</select>`, options(current, speeds...))
+	return markup.F(`<select name="speed" data-change="set" aria-label="Speed" title="Speed">%s</select>`, options(current, speeds...))
 }
 
-// hopControl steps within a stage. It unfolds only while paused.
+// hopControl steps within a stage. It unfolds only while paused, but keeps its room, so that
+// pausing does not move the picture.
 func (v view) hopControl() html {
-	if v.Playing || v.Replay() == nil || v.Disguise != nil || !v.offers("step") {
-		return ""
+	isFolded := v.Playing || v.Replay() == nil
+	hop, hops := v.Hop, v.Hops()
+	if isFolded {
+		hop, hops = 0, 0
 	}
-	return markup.F(`<div id="hops" class="hops" role="group" aria-label="Hops">%s<span>Hop <strong>%d</strong> / %d</span>
-<input type="range" data-input="hop" aria-label="Hop" min="0" max="%[3]d" value="%[2]d">%[4]s</div>`,
-		iconButton("step-hop", -1, "left", "Previous hop"), v.Hop, v.Hops(), iconButton("step-hop", 1, "right", "Next hop"))
+	return markup.F(`<div id="hops" class="hops%s%s" role="group" aria-label="Hops">%s<span>Hop <strong>%d</strong> / %d</span>
+<input type="range" data-input="hop" aria-label="Hop" min="0" max="%[5]d" value="%[4]d">%[6]s</div>`,
+		markup.If(isFolded, " folded"), markup.If(v.Tab() == "debug" || v.Site.Embedded, " needed"),
+		iconButton("step-hop", -1, "left", "Previous hop"), hop, hops, iconButton("step-hop", 1, "right", "Next hop"))
 }

@@ -87,6 +87,8 @@ type Chrome struct {
 	OpenTables map[string]bool
 	HoverChart string
 	HoverX     float64
+	// SettingsFirst brings a narrow page's settings from its foot up to the picture.
+	SettingsFirst bool
 }
 
 // Abandoned is a run in which the user had taken turns when another replaced it. It can be brought back.
