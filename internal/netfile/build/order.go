@@ -12,6 +12,7 @@ import (
 // which feeds the coins: changing this order would change every run on an imported network.
 func (b *Builder) naturalOrder() []int32 {
 	type key struct {
+		name   string
 		number int // -1 unless the name is a short number without leading zeros
 		id     int32
 	}
@@ -22,14 +23,14 @@ func (b *Builder) naturalOrder() []int32 {
 			number = -1
 		}
 		if !n.isDropped {
-			keys = append(keys, key{number, int32(id)})
+			keys = append(keys, key{n.name, number, int32(id)})
 		}
 	}
 	slices.SortFunc(keys, func(x, y key) int {
 		if x.number >= 0 && y.number >= 0 {
 			return cmp.Compare(x.number, y.number)
 		}
-		return compareNatural(b.nodes[x.id].name, b.nodes[y.id].name)
+		return compareNatural(x.name, y.name)
 	})
 	order := make([]int32, len(keys))
 	for v, k := range keys {
@@ -40,7 +41,13 @@ func (b *Builder) naturalOrder() []int32 {
 
 // compareNatural compares runs of digits by their value, and everything else byte by byte.
 func compareNatural(a, b string) int {
-	x, y := a, b
+	start := 0 // of the first run of digits, or other byte, that may differ
+	for i := 0; i < min(len(a), len(b)) && a[i] == b[i]; i++ {
+		if a[i] < '0' || a[i] > '9' {
+			start = i + 1
+		}
+	}
+	x, y := a[start:], b[start:]
 	for x != "" && y != "" {
 		numberX, restX := cutDigits(x)
 		numberY, restY := cutDigits(y)
