@@ -2,6 +2,7 @@ package experiment
 
 import (
 	"math"
+	"strings"
 
 	"github.com/cascadelab/cascadelab/internal/format"
 )
@@ -18,10 +19,11 @@ func (e Estimate) String() string { return e.text(1, "") }
 
 // Signed writes a difference as "+12.3 ± 0.4".
 func (e Estimate) Signed() string {
-	if e.Mean >= 0.05 {
-		return "+" + e.String()
+	text := e.String()
+	if mean, _, _ := strings.Cut(text, " "); e.Mean > 0 && strings.Trim(mean, "0.") != "" {
+		return "+" + text
 	}
-	return e.String()
+	return text
 }
 
 // Percent writes a share as "12.3% ± 0.4%".

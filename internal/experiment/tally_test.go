@@ -157,3 +157,13 @@ func TestBound(t *testing.T) {
 		t.Error(diff, kept.Broken)
 	}
 }
+
+func TestADifferenceHasASignUnlessItRoundsToZero(t *testing.T) {
+	for e, want := range map[Estimate]string{
+		{0.04, 0.08}: "+0.04 ± 0.08", {0.04, 0.4}: "0.0 ± 0.4", {-0.04, 0.4}: "0.0 ± 0.4", {-1234.5, 250}: "-1,234 ± 250", {3, 0}: "+3.0",
+	} {
+		if got := e.Signed(); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
