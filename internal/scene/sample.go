@@ -19,6 +19,7 @@ type TieSample struct {
 	isInView   []bool
 	isComplete bool // the network is small enough to draw even the ties that only pass through
 	maxRank    uint32
+	isGathered bool
 }
 
 type sampleKey struct {
@@ -30,16 +31,23 @@ type sampleKey struct {
 
 // TieSample returns the ties drawn in a pane. It is valid until the next call.
 func (s *Scene) TieSample(pane int) *TieSample {
+	if s.TieShare(pane); !s.sample.isGathered && s.Ties != nil {
+		s.sample.gather(s)
+	}
+	return &s.sample
+}
+
+// TieShare returns the Share of a pane's TieSample, without going through the arcs.
+func (s *Scene) TieShare(pane int) float64 {
 	rect := s.Panes[pane].Rect
 	key := sampleKey{s.Camera, rect.W, rect.H, s.LayoutVersion, s.TiesVersion, len(s.X), s.Directed, s.Ties != nil}
 	if t := &s.sample; t.key != key {
 		*t = TieSample{Arcs: t.Arcs[:0], Share: 1, key: key, view: s.Camera.sees(rect), isInView: t.isInView[:0]}
 		if s.Ties != nil {
 			t.chooseShare(s, min(max(rect.W*rect.H/60, 2000), 9000))
-			t.gather(s)
 		}
 	}
-	return &s.sample
+	return s.sample.Share
 }
 
 func (t *TieSample) chooseShare(s *Scene, budget float64) {
@@ -63,6 +71,7 @@ func (t *TieSample) chooseShare(s *Scene, budget float64) {
 }
 
 func (t *TieSample) gather(s *Scene) {
+	t.isGathered = true
 	maxRank := t.maxRank
 	for from := range int32(len(s.X)) {
 		for _, to := range s.Ties.Out(from) {

@@ -56,7 +56,7 @@ func (c *Cache) Advance(p *Picture, layer Layer, pen *Pen, quota int) Step {
 		}
 	}
 	step.View, step.IsEmpty = c.shown.key.View, c.shown.items == 0
-	step.IsPending = c.isHidden || c.shown != drawing{still.Key, still.Items} || step.View != p.view
+	step.IsPending = c.isHidden || c.shown != drawing{still.Key, still.Items} || p.ties.putOff > 0
 	return step
 }
 

@@ -74,6 +74,11 @@ func TestKeptLayersEndUpAsIfDrawnAfresh(t *testing.T) {
 		func() { s.Appearing = slices.Clone(s.TieSample(0).Arcs[:900]); s.Turnover = 0.5; s.TiesVersion++ },
 		func() { s.Turnover = 1 },
 		func() { s.Turnover = 0 },
+		func() {
+			s.Ties.(scenetest.Lists)[s.TieSample(0).Arcs[0].From] = nil
+			s.TiesVersion++
+			pane.Cascade.Credit[2]++
+		},
 		func() { s.Ties = nil },
 		func() { pane.Cascade = scene.Cascade{} },
 	}

@@ -30,9 +30,9 @@ type trailKey struct {
 	layoutVersion, cascadeVersion int
 }
 
-func (p *Picture) planCascade() {
+func (p *Picture) planCascade() (isNew bool) {
 	c := &p.cascade
-	if c.adopt(&p.pane.Cascade) {
+	if isNew = c.adopt(&p.pane.Cascade); isNew {
 		c.version++
 		c.sortByHop()
 		c.findRoots()
@@ -43,6 +43,7 @@ func (p *Picture) planCascade() {
 		p.weighTrails()
 		p.sizeReached()
 	}
+	return isNew
 }
 
 // adopt copies a cascade and reports whether it differs from the last.

@@ -61,16 +61,16 @@ func (p *Picture) Update(s *scene.Scene, pane int) {
 	view := View{s.Camera, float32(p.pane.Rect.W), float32(p.pane.Rect.H), float32(s.Scale), s.Sizes(pane)}
 	isCameraMoving := view.Camera != p.view.Camera
 	p.view = view
-	p.planTies(pane, isCameraMoving)
-	p.planCascade()
+	isNewCascade := p.planCascade()
+	p.planTies(pane, isCameraMoving || isNewCascade)
 	p.planLeaders()
 }
 
 // View returns the view of the last Update.
 func (p *Picture) View() View { return p.view }
 
-// Still describes a layer's still part. Its Key.View lags behind View while a camera moves over
-// a very large network.
+// Still describes a layer's still part. That of the ties may lag a few frames behind the scene
+// in a very large network.
 func (p *Picture) Still(layer Layer) Still {
 	key := Key{
 		Subject: Subject{theme: p.scene.Theme, nodes: len(p.scene.X)},

@@ -8,7 +8,7 @@ import (
 )
 
 const (
-	slowToSample = 200_000 // with more ties, sampling is put off while the camera moves
+	slowToSample = 200_000 // with more ties, sampling may be put off
 	maxPutOff    = 12      // frames
 	maxFading    = 9000    // a stage with few ties may follow one with millions
 )
@@ -36,14 +36,19 @@ type tieKey struct {
 	isDirected, hasTies                                  bool
 }
 
-func (p *Picture) planTies(pane int, isCameraMoving bool) {
+// planTies samples the ties anew when they or the view have changed. Where that is slow, it waits
+// for a frame that is not busy with a new cascade or a moving camera.
+func (p *Picture) planTies(pane int, isBusy bool) {
 	s, t := p.scene, &p.ties
-	key := tieKey{t.key.view, s.LayoutVersion, s.TiesVersion, len(s.X), len(s.Appearing), len(s.Fading), s.Directed, s.Ties != nil}
-	if key == t.key && isCameraMoving && t.total > slowToSample && t.putOff < maxPutOff {
+	key := tieKey{p.view, s.LayoutVersion, s.TiesVersion, len(s.X), len(s.Appearing), len(s.Fading), s.Directed, s.Ties != nil}
+	canStandIn := key.hasTies && key.nodes == t.key.nodes && key.layoutVersion == t.key.layoutVersion &&
+		key.view.W == t.key.view.W && key.view.H == t.key.view.H
+	switch {
+	case key == t.key:
+		t.putOff = 0
+	case isBusy && canStandIn && t.total > slowToSample && t.putOff < maxPutOff:
 		t.putOff++
-		return
-	}
-	if key.view = p.view; key != t.key {
+	default:
 		t.key, t.putOff = key, 0
 		t.version++
 		p.sortTies(pane)
@@ -105,9 +110,14 @@ func (p *Picture) styleTies() {
 	}
 }
 
+// isTurningOver is false while the plan is of an earlier stage, whose ties have already come and gone.
+func (p *Picture) isTurningOver() bool {
+	return p.scene.Turnover < 1 && p.ties.key.tiesVersion == p.scene.TiesVersion
+}
+
 // stillTies leaves out the ties that are still appearing.
 func (p *Picture) stillTies() int {
-	if p.scene.Turnover < 1 {
+	if p.isTurningOver() {
 		return p.ties.steady
 	}
 	return len(p.ties.arcs)
@@ -137,7 +147,7 @@ func (p *Picture) drawTie(pen *Pen, arc graph.Arc, presence, accent float32) {
 // drawTurnover fades ties in and out. When few change, each darkens for a moment to catch the eye.
 func (p *Picture) drawTurnover(pen *Pen) {
 	t, turnover := &p.ties, p.scene.Turnover
-	if turnover >= 1 {
+	if !p.isTurningOver() {
 		return
 	}
 	appearing := t.arcs[t.steady:]
