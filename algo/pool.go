@@ -8,7 +8,7 @@ import (
 )
 
 // For each seed, Tracer keeps this many candidates from stage to stage, and recruits this many more.
-const keptPerSeed, recruitsPerSeed = 6, 2
+const keptPerSeed, recruitsPerSeed = 5, 2
 
 // candidate is a node that Tracer rehearses.
 type candidate struct {

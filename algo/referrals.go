@@ -3,13 +3,15 @@ package algo
 import "github.com/cascadelab/cascadelab/internal/portable"
 
 const (
-	// mostVisits is how many of a node's activations are remembered.
-	mostVisits = 32
+	// A node's latest activations are remembered: fewer of them once there would be allVisits in all.
+	mostVisits, fewestVisits, allVisits = 32, 4, 1 << 22
 	// A node has changed if its last few visits, up to changeWindow, are e^changeEvidence times
 	// likelier at a rate of their own than at the rate of those before.
 	changeWindow, changeEvidence = 6, 5
 	// hubChildren is the mean number of children past which a seed's cascade counts as its territory.
 	hubChildren = 3
+	// noveltySpan is how many further visits cut a node's novelty to a quarter.
+	noveltySpan = 2.5
 )
 
 // referrals is all that Tracer has seen of the network. Nodes get a slot when first reached, so
@@ -55,9 +57,10 @@ func (r *referrals) record(cascade []Activation) {
 		}
 		r.link(a)
 	}
+	room := min(max(allVisits/len(r.profiles), fewestVisits), mostVisits)
 	for _, a := range cascade {
 		p := r.of(a.Node)
-		p.endVisit()
+		p.endVisit(room)
 		p.growFamiliar(r.profiles[p.origin].rate())
 	}
 }
@@ -89,10 +92,8 @@ func (p *profile) visit(i int) []int32 {
 	return p.children[p.ends[i-1]:p.ends[i]]
 }
 
-func (p *profile) endVisit() {
-	if p.visits() == mostVisits {
-		p.forget(1)
-	}
+func (p *profile) endVisit(room int) {
+	p.forget(max(p.visits()+1-room, 0))
 	p.ends = append(p.ends, int32(len(p.children)))
 	p.forget(p.visitsBeforeChange())
 }
@@ -101,7 +102,7 @@ func (p *profile) endVisit() {
 // finding another would add little.
 func (p *profile) growFamiliar(seedRate float64) {
 	p.familiarity += 1 + max(seedRate-hubChildren, 0)
-	x := 2.5 / (1.5 + p.familiarity)
+	x := noveltySpan / (noveltySpan - 1 + p.familiarity)
 	p.novelty = x * x
 }
 

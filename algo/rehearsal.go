@@ -10,7 +10,11 @@ const (
 	takes = 16
 	// A node acts as a typical one as often as if it had this many more visits, all typical, so
 	// that one lucky chain is not taken for a habit. A seed gets less doubt: a play will settle it.
-	doubt, seedDoubt = 2.5, 0.4
+	doubt, seedDoubt = 2.5, 0.3
+	// Most nodes are weak, so a seed's record is only half trusted when it holds this many children.
+	halfTrustAt = 1.5
+	// typicalShare scales down a typical node's reach, some of which falls on people already active.
+	typicalShare = 0.75
 	// mostReplays bounds the work of one take. Nodes past it act as typical ones.
 	mostReplays = 256
 )
@@ -46,7 +50,7 @@ func (r *rehearsal) open(random *rng.Stream) {
 		r.parts[slot].taken = 0
 	}
 	r.parts = append(r.parts, make([]part, len(r.profiles)-len(r.parts))...)
-	r.taken, r.luck, r.typical = r.taken[:0], rng.Field(random.Uint64()), 0.75*r.typicalReach()
+	r.taken, r.luck, r.typical = r.taken[:0], rng.Field(random.Uint64()), typicalShare*r.typicalReach()
 }
 
 // gain estimates what a seed would add to those chosen so far.
@@ -59,11 +63,10 @@ func (r *rehearsal) gain(seed int32) reach {
 			r.spread(seed, take, &replayed)
 		}
 	}
-	// Most nodes are weak, so a record of a child or two is trusted less than one of many.
 	p := &r.profiles[seed]
 	visits, children := float64(p.visits()), float64(len(p.children))
 	unknown := seedDoubt / (visits + seedDoubt)
-	trust := (1 - unknown) * children / (children + seedDoubt)
+	trust := (1 - unknown) * children / (children + halfTrustAt)
 	sum := reach{portable.MulAdd(trust, replayed.people, free), float64(trust * replayed.novel)}
 	r.addTypical(&sum, p, free*unknown)
 	return reach{float64(sum.people / takes), float64(sum.novel / takes)}

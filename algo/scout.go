@@ -11,7 +11,7 @@ const (
 	scoutBreadth = 3
 	// patience is how much more a node's upside counts than its next gain. It stands in for the
 	// number of stages in which a find would pay, which Scout is not told.
-	patience = 6
+	patience = 5
 )
 
 // Scout is a Bayesian bandit for when there are far more nodes than stages. It sees what [RSB]

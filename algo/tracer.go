@@ -10,7 +10,11 @@ import (
 // Activation says that Parent activated Node. A seed has the Parent -1, unless another reached it first.
 type Activation struct{ Node, Parent int }
 
-const noParent = -1
+const (
+	noParent = -1
+	// curiosityScale stands in for the number of stages in which a find would pay, which Tracer is not told.
+	curiosityScale = 12
+)
 
 // Tracer learns from who activated whom in its own cascades, as referral links would show. Every
 // node that a cascade reaches shows its worth without having been a seed. Tracer replays what
@@ -50,7 +54,7 @@ func (t *Tracer) Pick() []int {
 
 // curiosity returns what reaching someone new is worth, in people. With heavy-tailed influence,
 // the best seeds among the nodes known improve in proportion to spread/known for each one more.
-func (t *Tracer) curiosity() float64 { return 12 * t.spread / float64(t.known()+1) }
+func (t *Tracer) curiosity() float64 { return curiosityScale * t.spread / float64(t.known()+1) }
 
 // stranger draws a node that has never been reached, unless nearly all have been.
 func (t *Tracer) stranger() int {
