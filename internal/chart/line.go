@@ -96,7 +96,7 @@ func (s Series) reach(from int) extent {
 func (p *plot) lines() markup.HTML {
 	p.drawFrame()
 	labels := p.placeLabels()
-	p.drawMarks(labels)
+	markLabels := p.drawMarks(labels)
 	for _, s := range p.Series {
 		p.drawBackdrop(s)
 	}
@@ -104,6 +104,7 @@ func (p *plot) lines() markup.HTML {
 	for i := len(p.Series) - 1; i >= 0; i-- { // the first series ends up on top
 		p.drawSeries(p.Series[i])
 	}
+	p.drawMarkLabels(markLabels)
 	p.drawLabels(labels)
 	p.drawHover()
 	return p.out.HTML()

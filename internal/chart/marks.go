@@ -9,14 +9,15 @@ import (
 // crowdedMarks is the mean spacing, in pixels, below which marks shrink to notches along the top.
 const crowdedMarks = 28
 
-// drawMarks writes a label once for a run of marks that share it, and only where it fits.
-func (p *plot) drawMarks(taken []label) {
-	bottom, textY, style := p.y.from, p.y.to+11, markup.HTML(`stroke-dasharray="2 3"`)
+// drawMarks draws the marks' rules and returns their labels, which belong above the lines. A run
+// of marks that share a label gets it once, and only where it fits.
+func (p *plot) drawMarks(taken []label) []label {
+	bottom, middle, style := p.y.from, p.y.to+7, markup.HTML(`stroke-dasharray="2 3"`)
 	if float64(len(p.Marks))*crowdedMarks > p.x.to-p.x.from {
-		bottom, textY, style = p.y.to+5, p.y.to+16, `stroke-opacity=".7"`
+		bottom, middle, style = p.y.to+5, p.y.to+12, `stroke-opacity=".7"`
 	}
 	var rules pen
-	var texts []Mark // X is in pixels
+	var labels []label
 	lastX, lastLabel, free := -10.0, "", p.x.from
 	for _, mark := range p.Marks {
 		x := crisp(p.x.at(mark.X))
@@ -27,16 +28,20 @@ func (p *plot) drawMarks(taken []label) {
 		lastX = x
 		width := textWidth(mark.Label, smallText)
 		for _, left := range []float64{x + 4, x - 4 - width} {
-			isCovered := slices.ContainsFunc(taken, func(l label) bool { return l.touches(left, left+width, textY-4) })
+			isCovered := slices.ContainsFunc(taken, func(l label) bool { return l.touches(left, left+width, middle) })
 			if mark.Label != lastLabel && left >= free && left+width <= p.x.to && !isCovered {
-				texts = append(texts, Mark{left, mark.Label})
+				labels = append(labels, label{text: mark.Label, x: left, y: middle})
 				lastLabel, free = mark.Label, left+width+6
 			}
 		}
 	}
 	p.stroke(&rules, p.Theme.Muted, style)
-	for _, text := range texts {
-		p.text(text.X, textY, markup.F(`font-size="%d" fill="%s" %s`, smallText, p.Theme.Muted, p.halo()), text.Label)
+	return labels
+}
+
+func (p *plot) drawMarkLabels(labels []label) {
+	for _, l := range labels {
+		p.text(l.x, l.y+4, markup.F(`font-size="%d" fill="%s" %s`, smallText, p.Theme.Muted, p.halo()), l.text)
 	}
 }
 
