@@ -125,17 +125,8 @@ test("it works, worker and all, sandboxed on a server without CORS, where storag
 test("the element works under its host's strict security policy", async (t) => {
   const policy = `default-src 'none'; frame-src ${lab.url}; script-src ${lab.url}; img-src 'self'`;
   const page = await lab.blank(t);
-  const address = lab.server.post("");
-  await page.route(address, (route) =>
-    route.fulfill({
-      contentType: "text/html",
-      headers: { "Content-Security-Policy": policy },
-      body: `<script src="${lab.url}cascade-lab.js"></script>`
-        .repeat(2)
-        .concat('<cascade-lab preset="tiny" height="300">'),
-    }),
-  );
-  await page.goto(address);
+  const again = `<script src="${lab.url}cascade-lab.js"></script>`;
+  await page.goto(lab.server.post(`${again}<cascade-lab preset="tiny" height="300"></cascade-lab>`, policy));
   await liveFrame(page);
   assert.equal((await page.locator("iframe").boundingBox()).height, 300);
   assert.deepEqual(page.problems, []);

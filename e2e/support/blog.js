@@ -23,14 +23,16 @@ export async function publish(flags = [], serverOptions = {}) {
     url,
     dir,
     requests: site.requests,
-    /** Publishes a post that loads the element's script, and returns its address. */
-    post(body) {
+    /** Publishes a post that loads the element's script, perhaps under a security policy, and returns its address. */
+    post(body, policy) {
       const name = `post-${++posts}.html`;
       writeFileSync(
         join(postsDir, name),
         `<!doctype html><html lang="en"><meta charset="utf-8"><title>A post</title>
         <meta name="viewport" content="width=device-width, initial-scale=1">
-        <body style="max-width: 680px; margin: auto"><script src="${url}cascade-lab.js"></script>${body}`,
+        <style>body { max-width: 680px; margin: auto }</style>
+        ${policy ? `<meta http-equiv="Content-Security-Policy" content="${policy}">` : ""}
+        <body><script src="${url}cascade-lab.js"></script>${body}`,
       );
       return blog.url + name;
     },

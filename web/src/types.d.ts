@@ -30,12 +30,12 @@ interface SiteManifest {
   networkKeys: string[];
 }
 
-/** Where a run stands. `total` is an agent's reward over stages 1..stage. */
+/** Where a run stands. `total` is an agent's reward over stages 1..stage, or null until known. */
 interface PlaygroundState {
   stage: number;
   stages: number;
   playing: boolean;
-  agents: { name: string; total: number }[];
+  agents: { name: string; total: number | null }[];
 }
 
 /** `window.cascadelab`. */

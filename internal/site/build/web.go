@@ -84,7 +84,7 @@ func (b *builder) bundle(source string) ([]byte, error) {
 		return os.ReadFile(file)
 	}
 	options := api.BuildOptions{
-		EntryPoints: []string{file}, Bundle: true, Format: api.FormatIIFE, Charset: api.CharsetUTF8,
+		EntryPoints: []string{file}, Bundle: true, Format: api.FormatIIFE,
 		Engines: []api.Engine{
 			{Name: api.EngineChrome, Version: "105"}, {Name: api.EngineFirefox, Version: "115"}, {Name: api.EngineSafari, Version: "16.4"},
 		},

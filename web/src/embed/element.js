@@ -1,15 +1,11 @@
 // <cascade-lab>: an iframe of embed.html that sizes itself and has methods.
 
-import { toHash } from "../boot/settings.js";
 import { settingsOf } from "./attributes.js";
 import { embedHeights, WIDE_FROM } from "./height.js";
 import { NOT_STARTED } from "./protocol.js";
 import { Remote } from "./remote.js";
 
 /** @import { Command, Report, Settings } from "./protocol.js" */
-
-/** The settings that belong to the figure, not to its run. */
-const LOOKS = ["show", "controls", "theme", "speed", "loop", "autoplay"];
 
 const scriptURL = /** @type {HTMLScriptElement | null} */ (document.currentScript)?.src;
 if (!scriptURL) throw new Error('cascade-lab.js must be loaded by a plain <script src>, without type="module"');
@@ -76,14 +72,9 @@ class CascadeLab extends HTMLElement {
     return this.#command({ command: "seek", stage });
   }
 
-  /**
-   * Starts another run. The element's own looks stay, unless the settings name others.
-   * @param {Settings} settings
-   */
+  /** @param {Settings} settings */
   load(settings) {
-    const next = new URLSearchParams(toHash(settings));
-    for (const [name, value] of settingsOf(this)) if (LOOKS.includes(name) && !next.has(name)) next.set(name, value);
-    return this.#command({ command: "load", settings: next.toString() });
+    return this.#command({ command: "load", settings });
   }
 
   state() {
@@ -105,22 +96,15 @@ class CascadeLab extends HTMLElement {
     this.#frame.title = this.getAttribute("aria-label") || this.title || "A message spreading through a network";
     if (settings.toString() === this.#hash || !this.isConnected) return;
     this.#hash = settings.toString();
-    this.#remote.send({ command: "set", settings: this.#hash }).catch((error) => this.#emit("error", error.message));
+    this.#remote.send({ command: "set", settings: this.#hash });
   }
 
   /** @param {Report} report */
   #hear(report) {
     this.#state = report.state;
     this.#settleReady(report);
-    if (report.event && report.event !== "hello") this.#emit(report.event, report.error ?? report.state);
-  }
-
-  /**
-   * @param {string} type
-   * @param {unknown} detail
-   */
-  #emit(type, detail) {
-    this.dispatchEvent(new CustomEvent(type, { detail }));
+    if (!report.event || report.event === "hello") return;
+    this.dispatchEvent(new CustomEvent(report.event, { detail: report.error ?? report.state }));
   }
 }
 

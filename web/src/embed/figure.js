@@ -78,18 +78,19 @@ export function createFigure(parked, announce) {
     (await wake()).play();
   }
 
-  /** @param {Settings} settings */
-  async function set(settings) {
-    if (starting) return (await starting).load(settings);
-    parked = undefined;
-    startsPaused = false;
-    location.replace(`#${toHash(settings)}`);
-    depict();
+  /**
+   * Acts as a change of the frame's address does, but cannot scroll the host or add to its history.
+   * @param {Settings} settings
+   */
+  function set(settings) {
+    history.replaceState(null, "", `#${toHash(settings)}`);
+    dispatchEvent(new HashChangeEvent("hashchange"));
   }
 
   depict();
   addEventListener("hashchange", () => {
-    if (!starting) parked = undefined;
+    parked = undefined;
+    startsPaused = false;
     depict();
   });
   return {
@@ -105,10 +106,6 @@ export function createFigure(parked, announce) {
     /** @param {number} stage */
     seek: async (stage) => (await wake()).seek(stage),
     /** @param {Settings} settings */
-    async load(settings) {
-      // A sleeping figure starts on the new settings, not the old; load() then reports any fault in them.
-      if (!starting) set(settings);
-      await (await wake()).load(settings);
-    },
+    load: async (settings) => (await wake()).load(settings),
   };
 }
