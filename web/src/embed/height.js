@@ -4,9 +4,10 @@
 export const WIDE_FROM = 520;
 
 const NETWORK = 340;
-const PANEL = 190;
-const LEGEND = 40;
-const CONTROL_ROW = 52;
+const PANEL = 210;
+const LEGEND = 70;
+const TRANSPORT = 52;
+const FIELD_ROW = 40;
 const BUTTONS = ["play", "step", "slider", "speed", "agent", "zoom", "none"];
 
 /** @param {string} text */
@@ -22,9 +23,9 @@ export function embedHeights(settings) {
   const network = shown.includes("graph") ? NETWORK : 0;
   const panels = shown.filter((name) => name !== "graph" && name !== "legend").length;
   const fields = controls.filter((name) => !BUTTONS.includes(name)).length;
-  const rest = (shown.includes("legend") ? LEGEND : 0) + CONTROL_ROW;
+  const rest = (shown.includes("legend") ? LEGEND : 0) + TRANSPORT;
   return {
-    narrow: network + panels * PANEL + rest + Math.ceil(fields / 2) * CONTROL_ROW,
-    wide: Math.max(network, panels * PANEL) + rest + Math.ceil(fields / 3) * CONTROL_ROW,
+    narrow: network + panels * PANEL + rest + fields * FIELD_ROW,
+    wide: Math.max(network, panels * PANEL) + rest + Math.ceil(fields / 2) * FIELD_ROW,
   };
 }
