@@ -13,7 +13,7 @@ GOLANGCI_VERSION := v2.15.0
 GOLANGCI := .cache/tools/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
 NODE_PACKAGES := node_modules/.package-lock.json
 
-.PHONY: build run dev dev-site install dist test lint lint-go lint-web format test-go test-browser chromium bench clean help
+.PHONY: build run dev dev-site install dist test lint lint-go lint-web format test-go test-browser chromium bench screenshots clean help
 .NOTPARALLEL:
 
 build: ## bin/cascadelab, with the site inside
@@ -59,6 +59,9 @@ test-browser: build $(NODE_PACKAGES) chromium ## the browser tests in E2E
 
 bench: build $(NODE_PACKAGES) chromium ## every benchmark, as one Markdown table
 	@CASCADELAB_BIN="$(OUT)/cascadelab" bench/all.sh $(BENCH)
+
+screenshots: build $(NODE_PACKAGES) chromium ## retake the pictures in docs/pictures
+	CASCADELAB_BIN="$(OUT)/cascadelab" node e2e/screenshots.mjs
 
 chromium:
 	@.ci/install-chromium

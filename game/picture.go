@@ -145,8 +145,8 @@ func (g *game) composeFrame() {
 			pane.Opacity = min(pane.Opacity, behindMarks)
 		}
 	}
-	if g.stale >= staleOverlay && g.scene.Ties != nil {
-		if share := math.Round(g.scene.TieSample(0).Share*100) / 100; share != g.Picture.TieShare && !g.camera.isGliding && len(g.gesture.down) == 0 {
+	if g.stale >= staleOverlay && g.scene.Ties != nil && !g.camera.isGliding && len(g.gesture.down) == 0 {
+		if share := math.Round(g.scene.TieShare(0)*100) / 100; share != g.Picture.TieShare {
 			g.Picture.TieShare, g.stale = share, max(g.stale, stalePanels)
 		}
 	}

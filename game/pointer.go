@@ -61,6 +61,7 @@ func (g *game) Pointer(p browser.Pointer) {
 			g.click(g.hitTest(p))
 			g.flush()
 		}
+		g.invalidate(staleOverlay) // what was put off during the gesture
 	}
 }
 

@@ -26,5 +26,8 @@ export async function longestTask(page, work) {
   const { traceEvents } = JSON.parse(await browser.stopTracing());
   const mainThreads = traceEvents.filter(({ args }) => args?.name === "CrRendererMain");
   const isOnMain = (event) => mainThreads.some(({ pid, tid }) => pid === event.pid && tid === event.tid);
-  return traceEvents.filter((event) => event.tdur && isOnMain(event)).reduce((most, { tdur }) => Math.max(most, tdur), 0) / 1000;
+  return (
+    traceEvents.filter((event) => event.tdur && isOnMain(event)).reduce((most, { tdur }) => Math.max(most, tdur), 0) /
+    1000
+  );
 }
