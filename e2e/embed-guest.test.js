@@ -23,23 +23,26 @@ async function read(t, body, options) {
   return page;
 }
 
-/** Counts the animation frames that a frame asks for in a second. */
-function framesAskedFor(frame) {
+/** Counts the animation frames and timers that a frame asks for in a second. */
+function wakesAskedFor(frame) {
   return frame.evaluate(async () => {
-    const original = window.requestAnimationFrame;
+    const second = new Promise((resolve) => setTimeout(resolve, 1000));
+    const originals = { requestAnimationFrame, setTimeout };
     let count = 0;
-    window.requestAnimationFrame = (callback) => {
-      count++;
-      return original(callback);
-    };
-    await new Promise((resolve) => setTimeout(resolve, 1000));
-    window.requestAnimationFrame = original;
+    for (const [name, original] of Object.entries(originals)) {
+      window[name] = (...args) => {
+        count++;
+        return original(...args);
+      };
+    }
+    await second;
+    Object.assign(window, originals);
     return count;
   });
 }
 
 async function comesToRest(frame) {
-  for (let tries = 0; tries < 30; tries++) if ((await framesAskedFor(frame)) === 0) return true;
+  for (let tries = 0; tries < 30; tries++) if ((await wakesAskedFor(frame)) === 0) return true;
   return false;
 }
 
@@ -127,10 +130,10 @@ async function scrollFrom(page, x, y, byTouch) {
   await touch("touchEnd");
 }
 
-test("paused or off screen, an embed asks for no frames", async (t) => {
+test("paused or off screen, an embed lets the processor rest", async (t) => {
   const page = await read(t, `<cascade-lab id="figure" preset="tiny" loop></cascade-lab>${GAP}`);
   const frame = await liveFrame(page);
-  assert.ok((await framesAskedFor(frame)) > 0, "playing");
+  assert.ok((await wakesAskedFor(frame)) > 0, "playing");
   await page.evaluate(() => figure.pause());
   assert.ok(await comesToRest(frame), "paused");
   await page.evaluate(() => figure.play().then(() => scrollTo(0, 2000)));

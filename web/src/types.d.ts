@@ -1,6 +1,9 @@
 /** Go's own glue, wrapped by the build (internal/site/build/web.go). */
 declare module "go:wasm_exec" {
-  export function newGo(global: object): {
+  export function newGo(
+    global: object,
+    setTimeout: (wake: () => void, delay: number) => number,
+  ): {
     importObject: WebAssembly.Imports;
     run(instance: WebAssembly.Instance): Promise<void>;
   };

@@ -101,7 +101,7 @@ func (b *builder) bundle(source string) ([]byte, error) {
 }
 
 // goRuntimePlugin provides the module "go:wasm_exec": the toolchain's own glue, wrapped in a
-// function so that the caller chooses the global object that Go sees.
+// function so that the caller chooses the global object that Go sees, and its timers.
 func goRuntimePlugin() api.Plugin {
 	return api.Plugin{Name: "go", Setup: func(build api.PluginBuild) {
 		build.OnResolve(api.OnResolveOptions{Filter: "^go:wasm_exec$"}, func(api.OnResolveArgs) (api.OnResolveResult, error) {
@@ -113,7 +113,7 @@ func goRuntimePlugin() api.Plugin {
 				return api.OnLoadResult{}, err
 			}
 			glue, err := os.ReadFile(filepath.Join(root, "lib", "wasm", "wasm_exec.js"))
-			module := fmt.Sprintf("export function newGo(globalThis) {\n%s\nconst fs = globalThis.fs;\nreturn new globalThis.Go();\n}", glue)
+			module := fmt.Sprintf("export function newGo(globalThis, setTimeout) {\n%s\nconst fs = globalThis.fs;\nreturn new globalThis.Go();\n}", glue)
 			return api.OnLoadResult{Contents: &module}, err
 		})
 	}}

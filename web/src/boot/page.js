@@ -2,6 +2,7 @@ import { newGo } from "go:wasm_exec";
 import { compile } from "./download.js";
 import { manifest } from "./manifest.js";
 import { inertCanvas, standInGlobal } from "./stand-in.js";
+import { dozingTimeout } from "./timers.js";
 
 /** What Ebitengine asks for. Asking first, on the same canvas, costs no second context. */
 const CONTEXT_ATTRIBUTES = { alpha: true, premultipliedAlpha: true, stencil: true };
@@ -32,7 +33,7 @@ export async function runPage({ container, host, onProgress, onContextLost, onEx
     onContextLost?.();
   });
 
-  const go = newGo(standInGlobal(frames, Object.assign(host, { hasWebGL })));
+  const go = newGo(standInGlobal(frames, Object.assign(host, { hasWebGL })), dozingTimeout());
   const instance = await WebAssembly.instantiate(await compiled, go.importObject);
   if (hasWebGL && frames.isOpen()) container.prepend(canvas);
   go.run(instance).finally(() => {

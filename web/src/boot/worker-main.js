@@ -7,7 +7,7 @@ self.onmessageerror = () => reportError(new Error("the program did not reach the
 self.onmessage = async ({ data }) => {
   self.onmessage = null;
   try {
-    const go = newGo(self);
+    const go = newGo(self, setTimeout);
     await go.run(await WebAssembly.instantiate(/** @type {WebAssembly.Module} */ (data), go.importObject));
     throw new Error("the worker's program ended");
   } catch (error) {
