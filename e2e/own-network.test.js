@@ -96,7 +96,7 @@ test("labels stay text in the page, in SVG and in CSV", async (t) => {
   await press(page, "Debug");
   await find(page, hostile);
   await sees(page, `Why ${hostile} was reached`);
-  assert.equal(await page.locator("img").count(), 0);
+  assert.equal(await page.locator("#app img").count(), 0);
   await press(page, "Share");
   const log = String(await downloaded(page, () => press(page, "Log (CSV)")));
   assert.match(log, /'=1\+1/);

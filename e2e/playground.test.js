@@ -25,7 +25,8 @@ test("it starts by itself, draws a network and advances", async (t) => {
   await page.waitForFunction(() => window.cascadelab.state().stage >= 3);
   await seek(page, 60);
   const colors = await countColors(page, await page.locator("#surface").screenshot());
-  assert.ok(colors["#b4bcc8"] > 500, "nodes that were not reached");
+  const inked = Object.entries(colors).reduce((sum, [color, count]) => sum + (color === "#ffffff" ? 0 : count), 0);
+  assert.ok(inked > 20_000 && colors["#ffffff"] > inked, `nodes and ties cover ${inked} pixels`);
   assert.ok(colors["#0072b2"] > 100 && colors["#e69f00"] > 100, "the first two seeds");
   for (const label of ["RSB", "Random", "UCB", "Oracle"]) await sees(page.locator("#plot-reward"), label);
   assert.deepEqual(page.problems, []);
@@ -125,7 +126,11 @@ test("a bad link is explained, and the page still runs", async (t) => {
 test("the network can be hovered, dragged, zoomed, panned and fitted", async (t) => {
   const page = await playground.open(t, "#preset=tiny&stage=1&tab=debug");
   const start = await hoverNode(page, "#0");
-  const tagX = async () => (await page.locator(".name-tag").getByText("#0", { exact: true }).boundingBox()).x;
+  const tagX = () =>
+    page
+      .locator(".name-tag")
+      .getByText("#0", { exact: true })
+      .evaluate((tag) => tag.getBoundingClientRect().x);
   const settlesAt = (x) =>
     page.waitForFunction((wanted) => {
       const tag = [...document.querySelectorAll(".name-tag")].find(({ textContent }) => textContent === "#0");

@@ -36,6 +36,7 @@ func (g *game) begin(built *builder) {
 	}
 	g.takePositions(built)
 	g.playAgents()
+	g.prepareSeeking()
 	for _, warning := range built.warnings {
 		g.complain(warning)
 	}

@@ -45,6 +45,7 @@ func (g *game) OpenLink(hash string) {
 	}
 	if g.Run != nil && !g.IsLoading && isSameRun(g.Run.Settings, s) {
 		g.adopt(s)
+		g.flush()
 		return
 	}
 	g.load(request{settings: s})

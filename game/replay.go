@@ -17,6 +17,7 @@ func (g *game) replay() {
 		return
 	}
 	started := time.Now()
+	g.Run.Checkpoints.Approach(g.Run.Net, g.Stage)
 	err := g.Run.Net.Travel(g.Stage, func(float64) error {
 		if time.Since(started) > 3*slice {
 			return errSliceOver
@@ -53,4 +54,14 @@ func (g *game) replayTracks() []*session.Replay {
 		replays[i] = g.Run.Replay(g.Run.Track(name), whatIf)
 	}
 	return replays
+}
+
+func (g *game) prepareSeeking() {
+	const budget = 80 << 20
+	r := g.Run
+	g.start("checkpoints", "", func(e *errand) error {
+		checkpoints, err := r.World.Checkpoints(budget, e.progress)
+		e.post(func() { r.Checkpoints = checkpoints })
+		return err
+	}, nil)
 }

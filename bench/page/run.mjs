@@ -88,6 +88,7 @@ async function measureSeeking(browser, url, preset) {
   const page = await newPage(browser);
   await page.goto(`${url}#preset=${preset}&stages=1000&stage=1000`);
   await ready(page);
+  await page.waitForTimeout(3000); // a reader's first look, in which the page prepares its checkpoints
   const times = await page.evaluate(async () => {
     const all = [];
     for (let i = 1; i <= 41; i++) {

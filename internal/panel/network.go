@@ -83,7 +83,7 @@ func (v view) stageInWords() html {
 		return markup.F("%s, and would reach <strong>%s</strong> with your edits.", words, format.Count(len(replay.Shown.Tree.Nodes)))
 	}
 	if random := v.Run.Track("random"); random != nil && random != replay.Track && random.Stages() >= v.Stage {
-		words += markup.F("; random picks reached %s", format.Count(int(random.Rewards[v.Stage-1])))
+		words += markup.F("; random picks, %s", format.Count(int(random.Rewards[v.Stage-1])))
 	}
 	return words + "."
 }

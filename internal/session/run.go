@@ -19,8 +19,10 @@ type Run struct {
 	Source   *Source // nil for a generated network
 	World    *world.World
 	Net      *world.Network // at the stage shown
-	Tracks   []*Track
-	Log      *Log // set when the tracks are someone else's cascades
+	// Checkpoints speed up seeking; they arrive a little after the run begins.
+	Checkpoints world.Checkpoints
+	Tracks      []*Track
+	Log         *Log // set when the tracks are someone else's cascades
 
 	simulator *cascade.Simulator
 }
