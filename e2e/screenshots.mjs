@@ -35,7 +35,7 @@ try {
     await find(page, "120");
     await press(page, "Swap it in for seed 2");
   });
-  await take("why-not", "stage=40&tab=debug&node=0", ["#network", "#tab"]);
+  await take("why-not", "stage=40&tab=debug&node=61", ["#network", "#tab"]);
 } finally {
   await browser.close();
   server.close();

@@ -52,7 +52,7 @@ func (v view) trueReach(node int32) string {
 }
 
 func (v view) candidates(position *belief.Position) html {
-	const listed = 4
+	const listed = 3
 	var rows markup.Builder
 	for _, node := range position.Leaders(listed) {
 		chance := position.Chance(node)
@@ -73,7 +73,7 @@ func smallPercent(share float64) string {
 	return format.Percent(share)
 }
 
-// update goes through lines 9 to 14 of the paper's Algorithm 1 in this stage's numbers.
+// update goes through lines 10 to 16 of the paper's Algorithm 1 in this stage's numbers.
 func (v view) update(history belief.History, position *belief.Position) html {
 	u := history.Update(v.Stage, v.Position)
 	node := int32(u.Node)
@@ -81,7 +81,8 @@ func (v view) update(history belief.History, position *belief.Position) html {
 		return markup.F(`<tr><th scope="row">%s</th><td>%s</td></tr>`, label, value)
 	}
 	rows := row("Drawn", v.nodeLink(node)) +
-		row("With probability q", markup.F(`%s <span class="note">(%s from exploring)</span>`, format.Probability(u.Q), format.Percent(position.Floor()/position.Chance(node)))) +
+		row("With probability q", markup.Escape(format.Probability(u.Q))) +
+		row("…of which due to exploring", markup.Escape(format.Percent(position.Floor()/position.Chance(node)))) +
 		row("Gain r", markup.Escape(format.Number(u.Gain))) +
 		row("Estimate r / q", markup.Escape(format.Number(u.Estimate))) +
 		row("Exponent γ·(r / q) / (N·C)", markup.Escape(format.Number(u.LogWeightAfter-u.LogWeightBefore))) +
