@@ -77,8 +77,11 @@ test("attributes are followed without waking a figure, and a command wakes one f
 
   const { stage, stages } = await page.evaluate(() => figure.seek(3));
   assert.deepEqual([stage, stages], [3, 12]);
-  await page.evaluate(() => figure.setAttribute("stages", "15"));
-  await page.waitForFunction(() => figure.state().stages === 15);
+  const changed = await page.evaluate(() => {
+    figure.setAttribute("stages", "15");
+    return figure.seek(14);
+  });
+  assert.deepEqual([changed.stage, changed.stages], [14, 15]);
   assert.deepEqual(await page.evaluate(() => [scrollY, history.length]), [0, 2]);
   assert.deepEqual(page.problems, []);
 });

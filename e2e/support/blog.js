@@ -2,6 +2,7 @@
 
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { ready } from "./browser.js";
 import { cli, scratchDir } from "./cli.js";
 import { serveFolder } from "./files.js";
 
@@ -57,6 +58,7 @@ export async function liveFrame(page, nth = 0) {
   await frame.waitForFunction(() => window.cascadelab && !document.getElementById("placeholder"), null, {
     polling: 50,
   });
+  await ready(frame);
   return frame;
 }
 

@@ -83,6 +83,7 @@ class CascadeLab extends HTMLElement {
 
   /** @param {Omit<Command, "cascadelab">} command */
   #command(command) {
+    this.#followAttributes(); // the observer would report a change made just now after this command
     this.#frame.loading = "eager"; // a frame far off screen has not loaded yet
     return this.#remote.send(command);
   }

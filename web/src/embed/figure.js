@@ -46,21 +46,16 @@ export function createFigure(parked, announce) {
     const api = Reflect.get(script, "startApp")({ embedded: true, onProgress: placeholder.showProgress });
     Object.assign(window, { cascadelab: api });
     api.on("error", (problem) => announce("error", String(Object(problem).message ?? problem)));
-    await api.ready;
-    await resume(api);
+    // The run shows long before it is ready, which waits for slow agents.
+    await Promise.race([api.ready, new Promise((resolve) => api.on("state", resolve))]);
+    if (startsPaused) api.pause();
     live = api;
     api.on("stage", () => announce("stage"));
     api.on("state", () => announce("state"));
     placeholder.remove();
+    await api.ready;
     announce("ready");
     return api;
-  }
-
-  /** @param {PlaygroundAPI} api */
-  async function resume(api) {
-    if (parked?.stage && api.state().stage !== parked.stage) await api.seek(parked.stage);
-    if (startsPaused) api.pause();
-    else if (parked) api.play();
   }
 
   function wake() {
@@ -101,7 +96,8 @@ export function createFigure(parked, announce) {
     set,
     async pause() {
       startsPaused = true;
-      (await starting)?.pause();
+      live?.pause();
+      (await starting)?.pause(); // after any play() that is still waiting for the start
     },
     /** @param {number} stage */
     seek: async (stage) => (await wake()).seek(stage),

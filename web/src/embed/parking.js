@@ -43,7 +43,7 @@ export function createParking(stateIfIdle) {
     try {
       history.replaceState({ parked }, "");
     } catch {
-      // The hash alone still brings back the run, if not the very moment.
+      // The hash brings back the run and its moment. This only lets the placeholder report them.
     }
     location.reload();
   }

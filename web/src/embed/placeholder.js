@@ -63,7 +63,9 @@ export function createPlaceholder() {
       root.remove();
       app.inert = false;
       // Focus moves only if the reader had put it in this frame, on the button that has now gone.
-      if (document.hasFocus() && window !== top) app.querySelector("button")?.focus({ preventScroll: true });
+      /** @type {HTMLElement | null} */
+      const successor = app.querySelector("button.play");
+      if (document.hasFocus() && window !== top) successor?.focus({ preventScroll: true });
     },
   };
 }
