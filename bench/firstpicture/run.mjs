@@ -5,6 +5,8 @@ import { launch, newPage, publish, wasmRequests } from "../../e2e/support/index.
 
 const LINK = { offline: false, latency: 20, downloadThroughput: 10e6 / 8, uploadThroughput: 10e6 / 8 };
 const STARTS = 5;
+/** A new browser is busy starting its own processes for a while; a visitor's is already open. */
+const BROWSER_START_MS = 4000;
 
 /** Runs in a new browser, so that nothing is cached: no file, compiled code or shader. */
 async function onSlowLink(measure) {
@@ -14,6 +16,7 @@ async function onSlowLink(measure) {
     const session = await page.context().newCDPSession(page);
     await session.send("Network.enable");
     await session.send("Network.emulateNetworkConditions", LINK);
+    await page.waitForTimeout(BROWSER_START_MS);
     return await measure(page);
   } finally {
     await browser.close();

@@ -35,7 +35,7 @@ func (b *builder) drawPosters() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	return b.cached( "posters", code, func() ([]byte, error) {
+	return b.cached("posters", code, func() ([]byte, error) {
 		command := exec.Command(program)
 		command.Stderr = os.Stderr
 		return command.Output()

@@ -21,10 +21,15 @@ const CONTEXT_ATTRIBUTES = { alpha: true, premultipliedAlpha: true, stencil: tru
  * @param {PageOptions} options
  */
 export async function runPage({ container, host, onProgress, onContextLost, onExit }) {
-  const compiled = compile(manifest.assets.page, onProgress);
+  let noteUnderWay = () => {};
+  const compiled = compile(manifest.assets.page, (loaded, total) => {
+    onProgress?.(loaded, total);
+    if (loaded > total / 8) noteUnderWay();
+  });
+  // A page's first context is slow to make and blocks all else. So it is made during the
+  // download, but late enough that the poster has arrived and been painted.
+  await Promise.race([compiled, new Promise((resolve) => (noteUnderWay = () => resolve(null)))]);
   const canvas = inertCanvas();
-  // The first context of a page is slow to make, so it is made while the download runs.
-  await new Promise((resolve) => setTimeout(resolve));
   const hasWebGL = canvas.getContext("webgl2", CONTEXT_ATTRIBUTES) !== null;
   const frames = frameGate(canvas, container);
   EventTarget.prototype.addEventListener.call(canvas, "webglcontextlost", () => {
