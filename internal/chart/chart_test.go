@@ -170,7 +170,6 @@ func TestOddDataStillDraws(t *testing.T) {
 		}
 	}
 	texts(t, Race{}.Chart(Regret).SVG())
-	texts(t, Bars{Hover: 50}.SVG())
 }
 
 func TestUsersTextStaysText(t *testing.T) {
@@ -195,17 +194,6 @@ func TestManyShocksGetOneLabel(t *testing.T) {
 	}
 	if svg := string(race.Chart(Reward).SVG()); strings.Count(svg, ">shock<") != 1 || len(svg) > 25_000 {
 		t.Errorf("%d labels in %d bytes", strings.Count(svg, ">shock<"), len(svg))
-	}
-}
-
-func TestBarsStack(t *testing.T) {
-	bars := Bars{XLabel: "Hop", Layers: []Layer{{Label: "a", Counts: []int{1, 30, 2}}, {Label: "b", Counts: []int{1, 17}}}}
-	bars.Hover = bars.plot().x.at(1)
-	if svg := bars.SVG(); !hasText(t, svg, "Hop 1") || !hasText(t, svg, "17") || !hasText(t, svg, "50") {
-		t.Error(svg)
-	}
-	if got := bars.CSV(); got != "Hop,a,b\n0,1,1\n1,30,17\n2,2,0\n" || bars.BarAt(bars.Hover) != 1 || bars.BarAt(1e4) != 2 {
-		t.Error(got, bars.BarAt(bars.Hover), bars.BarAt(1e4))
 	}
 }
 

@@ -65,14 +65,14 @@ func (o Outcome) stageCharts(theme *palette.Theme) []chart.Line {
 		charts = append(charts, race.Chart(chart.Regret))
 	}
 	if o.Repeats > 1 {
-		charts = append(charts, point.LeadChart(theme))
+		charts = append(charts, point.leadChart(theme))
 	}
 	return charts
 }
 
-// LeadChart draws each agent's total against random's. It leaves out the oracle, which would
+// leadChart draws each agent's total against random's. It leaves out the oracle, which would
 // flatten the rest.
-func (s Summary) LeadChart(theme *palette.Theme) chart.Line {
+func (s Summary) leadChart(theme *palette.Theme) chart.Line {
 	line := s.stageAxes("Lead over random", "Total so far, above random's", theme)
 	for _, a := range s.Agents {
 		if a.Leads != nil && a.Name != oracle {

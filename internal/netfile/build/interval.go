@@ -18,14 +18,14 @@ type Interval struct {
 	IsOpenEnd  bool // End itself is left out
 }
 
-// Always is all of time.
-func Always() Interval { return Interval{Start: math.Inf(-1), End: math.Inf(1)} }
+// always is all of time.
+func always() Interval { return Interval{Start: math.Inf(-1), End: math.Inf(1)} }
 
 func (v Interval) endsBefore(t float64) bool { return v.End < t || v.End == t && v.IsOpenEnd }
 
 // Interval reads the two ends of an interval. A missing end is unbounded.
 func (b *Builder) Interval(line int, start, end string) (Interval, error) {
-	v := Always()
+	v := always()
 	var errStart, errEnd error
 	if !value.IsMissing(start) {
 		v.Start, errStart = b.Clock.Read(start)
@@ -43,7 +43,7 @@ func (b *Builder) Interval(line int, start, end string) (Interval, error) {
 	case err == nil:
 		return v, nil
 	case b.Options.Static:
-		return Always(), nil
+		return always(), nil
 	}
 	return v, input.Errorf(line, "time %w (--static ignores times)", err)
 }

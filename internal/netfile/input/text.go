@@ -67,8 +67,8 @@ func (t *Text) Head() string {
 	return t.pending
 }
 
-// HeadIsAll reports whether Head holds all that is left.
-func (t *Text) HeadIsAll() bool { return t.err != nil }
+// headIsAll reports whether Head holds all that is left.
+func (t *Text) headIsAll() bool { return t.err != nil }
 
 // Block takes some more text. It returns "" at the end.
 func (t *Text) Block() string {
@@ -126,7 +126,7 @@ func (t *Text) fill() {
 // dropCodeFence removes the Markdown fence around text pasted from a chat or a README.
 func (t *Text) dropCodeFence() {
 	head := strings.TrimSpace(t.Head())
-	if t.HeadIsAll() && strings.HasPrefix(head, fence) && strings.Contains(head, "\n") {
+	if t.headIsAll() && strings.HasPrefix(head, fence) && strings.Contains(head, "\n") {
 		blank := t.pending[:strings.Index(t.pending, fence)]
 		t.pending = blank + strings.TrimSuffix(head[strings.IndexByte(head, '\n'):], fence)
 	}

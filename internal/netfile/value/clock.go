@@ -86,8 +86,8 @@ func (c *Clock) IsCalendar() bool {
 	return c.dates || c.isPacked() || c.isSerial() || c.ticksPerSecond() > 0
 }
 
-// IsDaily reports whether the times are whole days.
-func (c *Clock) IsDaily() bool {
+// isDaily reports whether the times are whole days.
+func (c *Clock) isDaily() bool {
 	return c.isPacked() || c.isSerial() && !c.hasFraction || c.IsCalendar() && !c.hasTimeOfDay
 }
 
@@ -95,7 +95,7 @@ func (c *Clock) IsDaily() bool {
 // have none. Plain numbers count as seconds.
 func (c *Clock) Unit() float64 {
 	switch ticks := c.ticksPerSecond(); {
-	case c.isPacked(), c.isSerial(), c.dates && c.IsDaily():
+	case c.isPacked(), c.isSerial(), c.dates && c.isDaily():
 		return Day
 	case c.dates:
 		return 0

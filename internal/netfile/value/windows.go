@@ -55,7 +55,7 @@ func defaultWindow(c *Clock) Windows {
 		var w Windows
 		for _, name := range names {
 			w, _ = parseWindow(c, name)
-			if w.Count <= defaultWindows && (!c.IsDaily() || w.months || w.size >= Day) {
+			if w.Count <= defaultWindows && (!c.isDaily() || w.months || w.size >= Day) {
 				break
 			}
 		}
@@ -176,7 +176,7 @@ func (w Windows) Label(i int) string {
 // Label writes a time that Read returned as people read it.
 func (c *Clock) Label(t float64) string {
 	switch {
-	case c.IsDaily():
+	case c.isDaily():
 		return formatMoment(c.Seconds(t), Day)
 	case c.IsCalendar():
 		return formatMoment(c.Seconds(t), 1)
