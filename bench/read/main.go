@@ -12,12 +12,10 @@ import (
 	"log"
 	"math/rand/v2"
 	"os"
-	"os/exec"
 	"path/filepath"
-	"runtime"
 	"strings"
-	"syscall"
 
+	"github.com/cascadelab/cascadelab/bench/internal/meter"
 	"github.com/cascadelab/cascadelab/internal/format"
 )
 
@@ -46,55 +44,36 @@ var kinds = []kind{
 }
 
 func main() {
-	if err := compare(); err != nil {
+	if err := meter.WithBinary(compare); err != nil {
 		log.Fatal(err)
 	}
 }
 
-func compare() error {
-	folder, err := os.MkdirTemp("", "cascadelab-read")
-	if err != nil {
-		return err
-	}
-	defer func() { _ = os.RemoveAll(folder) }()
-	binary, file := filepath.Join(folder, "cascadelab"), filepath.Join(folder, "network")
-	if output, err := exec.Command("go", "build", "-o", binary, ".").CombinedOutput(); err != nil {
-		return fmt.Errorf("%w: %s", err, output)
-	}
+func compare(binary string) error {
+	file := filepath.Join(filepath.Dir(binary), "network")
 	for _, k := range kinds {
 		small, errSmall := measure(binary, file, k, k.rows/10)
 		large, errLarge := measure(binary, file, k, k.rows)
 		if err := errors.Join(errSmall, errLarge); err != nil {
 			return fmt.Errorf("%s: %w", k.name, err)
 		}
-		fmt.Printf("| Reading %s: %s rows, %s nodes | %v | a tenth of the size: %v | %.1f× the time, %.1f× the memory | linear |\n",
-			k.name, format.Count(k.rows), format.Count(k.rows/10), large, small, large.seconds/small.seconds, large.bytes/small.bytes)
+		fmt.Printf("| Reading %s: %s rows, %s nodes | %s | a tenth of the size: %s | %.1f× the time, %.1f× the memory | linear |\n",
+			k.name, format.Count(k.rows), format.Count(k.rows/10), describe(large), describe(small), large.CPUSeconds/small.CPUSeconds, large.PeakMB/small.PeakMB)
 	}
 	return nil
 }
 
-type cost struct{ seconds, bytes float64 }
+func describe(c meter.Cost) string { return fmt.Sprintf("%.2f s CPU, %.0f MB", c.CPUSeconds, c.PeakMB) }
 
-func (c cost) String() string { return fmt.Sprintf("%.2f s CPU, %.0f MB", c.seconds, c.bytes/1e6) }
-
-func measure(binary, path string, k kind, rows int) (cost, error) {
+func measure(binary, path string, k kind, rows int) (meter.Cost, error) {
 	file, err := os.Create(path)
 	if err != nil {
-		return cost{}, err
+		return meter.Cost{}, err
 	}
 	if err := errors.Join(k.write(file, rows), file.Close()); err != nil {
-		return cost{}, err
+		return meter.Cost{}, err
 	}
-	command := exec.Command(binary, "info", path)
-	if output, err := command.CombinedOutput(); err != nil {
-		return cost{}, fmt.Errorf("%w: %s", err, output)
-	}
-	state := command.ProcessState
-	peak := float64(state.SysUsage().(*syscall.Rusage).Maxrss)
-	if runtime.GOOS != "darwin" { // which alone counts in bytes
-		peak *= 1024
-	}
-	return cost{(state.UserTime() + state.SystemTime()).Seconds(), peak}, nil
+	return meter.Run(binary, "info", path)
 }
 
 // write draws ties at random, which is the worst order for the caches.

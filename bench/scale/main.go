@@ -7,31 +7,18 @@ package main
 import (
 	"fmt"
 	"log"
-	"os"
-	"os/exec"
-	"path/filepath"
-	"runtime"
 	"strconv"
-	"syscall"
-	"time"
+
+	"github.com/cascadelab/cascadelab/bench/internal/meter"
 )
 
 func main() {
-	if err := compare(); err != nil {
+	if err := meter.WithBinary(compare); err != nil {
 		log.Fatal(err)
 	}
 }
 
-func compare() error {
-	folder, err := os.MkdirTemp("", "cascadelab-scale")
-	if err != nil {
-		return err
-	}
-	defer func() { _ = os.RemoveAll(folder) }()
-	binary := filepath.Join(folder, "cascadelab")
-	if output, err := exec.Command("go", "build", "-o", binary, ".").CombinedOutput(); err != nil {
-		return fmt.Errorf("%w: %s", err, output)
-	}
+func compare(binary string) error {
 	for _, generator := range []string{"communities", "random"} {
 		small, err := measure(binary, generator, 100_000)
 		if err != nil {
@@ -41,26 +28,15 @@ func compare() error {
 		if err != nil {
 			return err
 		}
-		fmt.Printf("| 100 stages, 1,000,000 nodes, 10,000,000 arcs, %s, 1%% churn | %v | a tenth of the size: %v | %.1f× the time, %.1f× the memory | ≤ 2 GB |\n",
-			generator, large, small, large.seconds/small.seconds, large.bytes/small.bytes)
+		fmt.Printf("| 100 stages, 1,000,000 nodes, 10,000,000 arcs, %s, 1%% churn | %s | a tenth of the size: %s | %.1f× the time, %.1f× the memory | ≤ 2 GB |\n",
+			generator, describe(large), describe(small), large.Seconds/small.Seconds, large.PeakMB/small.PeakMB)
 	}
 	return nil
 }
 
-type cost struct{ seconds, bytes float64 }
+func describe(c meter.Cost) string { return fmt.Sprintf("%.1f s, %.0f MB", c.Seconds, c.PeakMB) }
 
-func (c cost) String() string { return fmt.Sprintf("%.1f s, %.0f MB", c.seconds, c.bytes/1e6) }
-
-func measure(binary, generator string, nodes int) (cost, error) {
-	command := exec.Command(binary, "run", "--generator", generator, "--nodes", strconv.Itoa(nodes),
+func measure(binary, generator string, nodes int) (meter.Cost, error) {
+	return meter.Run(binary, "run", "--generator", generator, "--nodes", strconv.Itoa(nodes),
 		"--degree", "10", "--churn", "0.01", "--stages", "100", "--json")
-	start := time.Now()
-	if output, err := command.CombinedOutput(); err != nil {
-		return cost{}, fmt.Errorf("%v: %w: %s", command.Args, err, output)
-	}
-	peak := float64(command.ProcessState.SysUsage().(*syscall.Rusage).Maxrss)
-	if runtime.GOOS != "darwin" { // which alone counts in bytes
-		peak *= 1024
-	}
-	return cost{time.Since(start).Seconds(), peak}, nil
 }

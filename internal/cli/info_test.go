@@ -3,27 +3,17 @@ package cli
 import (
 	"encoding/csv"
 	"math"
-	"os"
-	"path/filepath"
 	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/cascadelab/cascadelab/internal/netfile"
+	"github.com/cascadelab/cascadelab/internal/world/worldtest"
 	"github.com/google/go-cmp/cmp"
 )
 
-func publicFile(t *testing.T, name string) string {
-	t.Helper()
-	path := filepath.Join("..", "..", "..", "shared", "data", name)
-	if _, err := os.Stat(path); err != nil {
-		t.Skipf("the public networks are not beside the repository: %v", err)
-	}
-	return path
-}
-
 func TestPublicFilesGiveTheirListedCounts(t *testing.T) {
-	manifest := csv.NewReader(strings.NewReader(contentOf(t, publicFile(t, "MANIFEST.tsv"))))
+	manifest := csv.NewReader(strings.NewReader(contentOf(t, worldtest.PublicFile(t, "MANIFEST.tsv"))))
 	manifest.Comma, manifest.LazyQuotes = '\t', true
 	rows, err := manifest.ReadAll()
 	if err != nil || len(rows) < 2 {
@@ -31,7 +21,7 @@ func TestPublicFilesGiveTheirListedCounts(t *testing.T) {
 	}
 	for _, row := range rows[1:] {
 		t.Run(row[0], func(t *testing.T) {
-			args := append([]string{"info", "--json", publicFile(t, row[0])}, strings.Fields(row[1])...)
+			args := append([]string{"info", "--json", worldtest.PublicFile(t, row[0])}, strings.Fields(row[1])...)
 			r := decode[netfile.Report](t, mustRun(t, args...))
 			if row[2] == "" {
 				if !strings.Contains(strings.Join(r.Warnings, " "), "not a network") {

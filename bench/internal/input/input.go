@@ -2,7 +2,6 @@
 package input
 
 import (
-	"os"
 	"path/filepath"
 
 	"github.com/cascadelab/cascadelab/internal/graph"
@@ -25,7 +24,7 @@ func Network(values settings.Values) (*world.Network, error) {
 	}
 	var data *graph.Dataset
 	if s.Graph != "" {
-		if data, err = read(filepath.Join("..", "shared", "data", s.Graph), s.Read); err != nil {
+		if data, _, err = netfile.ReadFile(filepath.Join("..", "shared", "data", s.Graph), s.Read, nil); err != nil {
 			return nil, err
 		}
 	}
@@ -34,14 +33,4 @@ func Network(values settings.Values) (*world.Network, error) {
 		return nil, err
 	}
 	return w.NewNetwork(nil)
-}
-
-func read(path string, options graph.ReadOptions) (*graph.Dataset, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = file.Close() }()
-	data, _, err := netfile.Read(path, file, options, netfile.CLILimits, nil)
-	return data, err
 }

@@ -73,17 +73,21 @@ func Arcs(net *world.Network) []graph.Arc {
 	return arcs
 }
 
+// PublicFile returns the path of one of the public data files, or skips the test.
+func PublicFile(t T, name string) string {
+	t.Helper()
+	_, here, _, _ := runtime.Caller(0)
+	path := filepath.Join(filepath.Dir(here), "../../../../shared/data", name)
+	if _, err := os.Stat(path); err != nil {
+		t.Skip("the public data is not beside the repository: ", err)
+	}
+	return path
+}
+
 // NetHEPT returns that public network with its own probabilities, or skips the test.
 func NetHEPT(t T, cascade string) *world.Network {
 	t.Helper()
-	_, here, _, _ := runtime.Caller(0)
-	path := filepath.Join(filepath.Dir(here), "../../../../shared/data/NetHEPT-directed-32k.txt")
-	file, err := os.Open(path)
-	if err != nil {
-		t.Skip("the public data is not beside the repository: ", err)
-	}
-	defer func() { _ = file.Close() }()
-	data, _, err := netfile.Read(path, file, graph.ReadOptions{WantProbabilities: true}, netfile.CLILimits, nil)
+	data, _, err := netfile.ReadFile(PublicFile(t, "NetHEPT-directed-32k.txt"), graph.ReadOptions{WantProbabilities: true}, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
