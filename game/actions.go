@@ -76,6 +76,7 @@ func (g *game) playbackActions() map[string]action {
 		"play":  plain(g.resume),
 		"pause": plain(g.pause),
 		"restart": plain(func() {
+			g.playAgents()
 			g.goTo(1, 0)
 			g.playFromStageStart()
 		}),

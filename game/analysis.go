@@ -83,8 +83,8 @@ func (g *game) analyseHeat() {
 }
 
 func (g *game) analyseTruth() {
-	beliefs, isPlaying := g.Run.Beliefs()
-	isWanted := isPlaying && g.Shows("beliefs", "beliefs") && g.Run.Played() >= g.Stage
+	beliefs, hasPlayed := g.Run.Beliefs(g.Stage)
+	isWanted := hasPlayed && g.Shows("beliefs", "beliefs")
 	w, stage := g.Run.World, g.Stage
 	var leaders []int32
 	now, history := "", ""

@@ -21,6 +21,9 @@ func (g *game) begin(built *builder) {
 	g.Heat, g.Truth, g.gesture = nil, session.Truth{}, gesture{}
 	clear(g.Faults)
 	previous := g.Run
+	if built.resumes {
+		g.Abandoned = nil
+	}
 	if previous != nil && previous.YourStages() > 0 {
 		g.Abandoned = &session.Abandoned{Settings: previous.Settings, Source: previous.Source, Record: previous.Record()}
 		g.Abandoned.Record.TiesHidden = g.HidesTies
@@ -45,6 +48,7 @@ func (g *game) begin(built *builder) {
 		s.View = g.Settings.View // it may have been changed while the run was being built
 	}
 	g.adopt(s)
+	g.flush() // nothing of the old run may be left to point at
 }
 
 // showReading opens the card of a file that has just been read. An earlier failure's card stays
@@ -62,6 +66,7 @@ func (g *game) adopt(s settings.Settings) {
 	view := s.View
 	g.Settings, g.Settings.View = s, withoutMoment(view)
 	g.applyTheme()
+	g.layOutIfShown()
 	g.Side = slices.DeleteFunc(slices.Clone(view.Side), func(name string) bool { return g.Run.Track(name) == nil })
 	g.watch(view.Agent)
 	g.Node, g.Arc = session.NoNode, nil
@@ -89,14 +94,14 @@ func (g *game) playAgents() {
 	config.Agents = nil
 	for _, track := range r.Tracks {
 		switch {
-		case track.Lane == nil || track.Name == session.You || track.Stages() == r.Stages():
+		case track.Lane == nil || track.Name == session.You || track.Stages() == r.Stages() || g.isRunning(agentErrand(track.Name)):
 		case track.Slow:
 			g.playInWorker(track)
 		default:
 			config.Agents = append(config.Agents, track.Name)
 		}
 	}
-	if len(config.Agents) > 0 {
+	if len(config.Agents) > 0 && !g.isRunning(playErrand) {
 		g.start(playErrand, "", func(e *errand) error { return job.Play(r.World, config, e.progress, e.extendTrack) }, nil)
 	}
 }
@@ -107,8 +112,11 @@ func (g *game) playInWorker(track *session.Track) {
 		return job.PlayAgent.Stream(e.ctx, e.caller(setup), track.Name, e.extendTrack)
 	}, func(err error) {
 		g.complain(err)
-		if err != nil && track.Stages() == 0 && len(g.Run.Tracks) > 1 {
+		if err != nil && len(g.Run.Settings.Run.Agents) > 1 {
 			g.dropTrack(track)
+		} else if err != nil {
+			g.goTo(min(g.Stage, track.Stages()), settings.LastHop)
+			g.Notices = append(g.Notices, "the only agent was stopped before the end of the run; Play starts its work again")
 		}
 	})
 }

@@ -99,6 +99,8 @@ func TestTurnsSurviveAChangeOfSettings(t *testing.T) {
 	p := playedFromAda(t, "ic")
 	p.do("set", "seed=5")
 	equal(t, "turns", p.Run.YourStages(), 0)
+	p.Act("resume-abandoned", "")
+	p.do("cancel", loadErrand)
 	p.do("resume-abandoned", "")
 	equal(t, "turns", p.Run.YourStages(), 1)
 	equal(t, "seed", p.Settings.World.Seed, 1)

@@ -1,6 +1,7 @@
 package game
 
 import (
+	"maps"
 	"math/rand/v2"
 	"slices"
 	"strconv"
@@ -24,6 +25,9 @@ func (g *game) set(control, text string) {
 		changes["model"] += defaultConstant
 	case control == "constant":
 		changes = settings.Values{"model": world.ModelConst + ":" + text}
+	case control == "repeats" && strings.TrimSpace(text) == "1":
+		g.Faults[control] = "a comparison needs at least 2 repeats"
+		return
 	case control == "sweep":
 		changes["values"] = ""
 	case kind == "agents":
@@ -36,7 +40,7 @@ func (g *game) set(control, text string) {
 
 // change applies new values, or shows what is wrong with them beside the control that gave them.
 func (g *game) change(control string, changes settings.Values) {
-	clear(g.Faults)
+	maps.DeleteFunc(g.Faults, func(name, _ string) bool { return name != "values" }) // that one is the comparison's to clear
 	s, err := g.wanted().With(changes)
 	if err == nil && s.Graph != "" && s.Graph == g.Run.Settings.Graph {
 		err = s.Run.Check(g.Run.World.N())
@@ -63,7 +67,9 @@ func (g *game) change(control string, changes settings.Values) {
 		}
 	}
 	req := request{settings: s}
-	if log := g.Run.Log; log != nil && s.Preset == g.Run.Settings.Preset && s.Graph == g.Run.Settings.Graph {
+	if was := g.pending; g.IsLoading && was.source != nil && s.Graph == was.settings.Graph {
+		req.source, req.isLog = was.source, was.isLog // a file that is still being read
+	} else if log := g.Run.Log; log != nil && s.Preset == g.Run.Settings.Preset && s.Graph == g.Run.Settings.Graph {
 		req.record.Log = log.LogFile
 	}
 	g.load(req)

@@ -32,6 +32,7 @@ type game struct {
 	actions  map[string]action
 	errands  map[string]*errand
 	waiters  []waiter
+	pending  request           // the latest, while IsLoading
 	analysed map[string]string // what each background analysis was last started for
 	// pendingTally has results that Outcome does not show yet.
 	pendingTally *experiment.Tally

@@ -31,6 +31,7 @@ type request struct {
 	record   job.Record
 	// isStrict refuses a K that an imported network is too small for, instead of lowering it.
 	isStrict bool
+	resumes  bool        // it brings back the abandoned run
 	done     func(error) // nil shows the error on the page
 }
 
@@ -70,16 +71,20 @@ func isSameRun(a, b settings.Settings) bool {
 
 func (g *game) load(req request) {
 	g.end(loadErrand, errSuperseded)
-	g.Settings, g.IsLoading = req.settings, true
+	g.Settings, g.IsLoading, g.pending = req.settings, true, req
 	g.applyTheme()
 	builder := builder{request: req, previous: g.Run}
+	if req.source != nil && req.source.Data == nil { // the builder fills it in, and req may be used again
+		own := *req.source
+		builder.source = &own
+	}
 	if g.Run != nil {
 		builder.positions, builder.wasPlaced = g.picture.positions, !g.isRunning(layoutErrand)
 	}
 	g.start(loadErrand, "Preparing the network", builder.build, func(err error) {
 		if errors.Is(err, errSuperseded) {
 			err = nil // the later request answers for both
-		} else if g.IsLoading = false; err == nil {
+		} else if g.IsLoading, g.pending = false, (request{}); err == nil {
 			g.begin(&builder)
 		} else {
 			g.recoverFrom(&builder, err)
@@ -102,6 +107,8 @@ func (g *game) recoverFrom(failed *builder, err error) {
 	view := g.Settings.View
 	if g.Run != nil {
 		g.Settings, g.Settings.View = g.Run.Settings, withoutMoment(view)
+		g.enterTab()
+		g.layOutIfShown()
 		return
 	}
 	defaults, _ := settings.Parse(nil)

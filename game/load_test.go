@@ -165,3 +165,48 @@ func TestComparisonFillsInAndSweeps(t *testing.T) {
 	p.do("set", "values=2")
 	p.mustSay("gamma must be a number from 0 to 1")
 }
+
+func TestRereadingKeepsLaterSettings(t *testing.T) {
+	p := open(t, small)
+	p.drop("chain.csv", chain)
+	p.do("set", "k=2")
+	p.do("reread", "reverse=true")
+	equal(t, "link", p.Settings.Values().Link(), "graph=local:chain.csv&reverse=true&k=2")
+}
+
+func TestASettingChangedWhileAFileIsReadAppliesToIt(t *testing.T) {
+	p := open(t, small)
+	p.OpenFile([]byte(chain), "chain.csv", false)
+	p.do("set", "k=3")
+	equal(t, "link", p.Run.Settings.Values().Link(), "graph=local:chain.csv&k=3")
+}
+
+func TestStoppingTheOnlyAgentCanBeUndone(t *testing.T) {
+	p := newPage(t, session.Site{})
+	p.OpenLink(small + "&agents=oracle&tab=play")
+	p.until(func() bool { return p.Run != nil })
+	p.do("cancel", agentErrand("oracle"))
+	p.do("tab", "results")
+	p.mustSay("The only agent was stopped")
+	p.do("play", "")
+	equal(t, "stages", p.Run.Played(), 12)
+}
+
+func TestBeliefsWaitForRSBWhereverItStandsAmongTheAgents(t *testing.T) {
+	p := newPage(t, session.Site{})
+	p.OpenLink("agents=random,rsb&tab=beliefs&stage=50")
+	equal(t, "error", p.await(p.WhenReady), nil)
+	p.mustSay("This stage’s update")
+}
+
+func TestAnEmbedLaysOutALargeNetworkOnceItShowsIt(t *testing.T) {
+	const large = "nodes=1200&stages=2&agents=rsb&show="
+	p := newPage(t, session.Site{Embedded: true})
+	p.Resize("plot-tree", 60, 20)
+	p.OpenLink(large + "reward,tree")
+	p.finish()
+	equal(t, "placed", p.Picture.IsPlaced, false)
+	p.OpenLink(large + "graph")
+	p.finish()
+	equal(t, "placed", p.Picture.IsPlaced, true)
+}

@@ -41,9 +41,14 @@ func hasSameTies(a, b *world.World) bool {
 
 func (g *game) takePositions(built *builder) {
 	if !built.wasPlaced {
-		g.camera = camera{}
+		g.camera, g.Picture.IsZoomed = camera{}, false
 	}
-	if g.setPositions(built.positions); g.Picture.IsPlaced || !g.Shows(g.Tab(), "graph") {
+	g.setPositions(built.positions)
+}
+
+// layOutIfShown gives a large network's layout to a worker, once there is a picture to put it in.
+func (g *game) layOutIfShown() {
+	if g.Picture.IsPlaced || g.isRunning(layoutErrand) || !g.Shows(g.Tab(), "graph") {
 		return
 	}
 	setup := g.Run.Setup()

@@ -173,6 +173,7 @@ func (g *game) stepHop(by int) {
 }
 
 func (g *game) resume() {
+	g.playAgents() // any that was stopped
 	switch {
 	case g.Playing || g.IsPicking():
 	case g.Hop < g.Hops():

@@ -2,6 +2,7 @@ package game
 
 import (
 	"math"
+	"reflect"
 	"slices"
 
 	"github.com/cascadelab/cascadelab/internal/browser"
@@ -118,7 +119,7 @@ func (g *game) hitTest(p browser.Pointer) hover {
 
 func (g *game) setHover(to hover) {
 	from := g.hover
-	if g.hover = to; from.node != to.node || from.arc != nil || to.arc != nil {
+	if g.hover = to; from.node != to.node || !reflect.DeepEqual(from.arc, to.arc) {
 		g.markHover()
 		g.invalidate(staleOverlay)
 	}

@@ -52,7 +52,7 @@ func (g *game) packNetwork(source *session.Source) {
 		return err
 	}, func(err error) {
 		g.complain(err)
-		if share.IsPacking, share.IsTooLarge = false, err != nil || len(packed) > maxInline; !share.IsTooLarge {
+		if share.IsPacking, share.IsTooLarge = false, len(packed) > maxInline; err == nil && !share.IsTooLarge {
 			share.Moment = withoutReading(share.Moment, session.InlinePrefix+packed)
 		}
 	})

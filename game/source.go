@@ -33,6 +33,9 @@ func (g *game) reread(name, text string) {
 	if reading == nil {
 		return
 	}
+	if reading.Source == g.Run.Source { // other settings may have changed since it was read
+		reading.Values = g.wanted().Values()
+	}
 	s, err := settings.Parse(reading.Corrected(name, text))
 	if err != nil {
 		g.complain(err)

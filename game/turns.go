@@ -109,8 +109,8 @@ func (g *game) forgetTurns() {
 // resumeAbandoned brings back the run that the user was playing.
 func (g *game) resumeAbandoned() {
 	if old := g.Abandoned; old != nil {
-		g.Abandoned, old.Settings.View = nil, g.Settings.View
-		old.Settings.View.Tab = "play"
-		g.load(request{settings: old.Settings, source: old.Source, record: old.Record})
+		s := old.Settings
+		s.View, s.View.Tab = g.wanted().View, "play"
+		g.load(request{settings: s, source: old.Source, record: old.Record, resumes: true})
 	}
 }

@@ -15,10 +15,12 @@ type History struct {
 	N, K    int
 	Gamma   float64
 	Updates []algo.Update
+
+	latest map[int]*Position // by seed position, so that playing on costs one update a stage
 }
 
 // Update returns the update of one seed position, counted from 0, in one stage.
-func (h History) Update(stage, position int) algo.Update { return h.Updates[(stage-1)*h.K+position] }
+func (h *History) Update(stage, position int) algo.Update { return h.Updates[(stage-1)*h.K+position] }
 
 // Position is one seed position's weights.
 type Position struct {
@@ -26,15 +28,28 @@ type Position struct {
 	gamma      float64
 	logWeights map[int32]float64
 	logTotal   float64
+	stage      int // whose seed they drew
 }
 
-// Before returns a position's weights as they stood when that stage's seed was drawn.
-func (h History) Before(stage, position int) *Position {
-	p := &Position{n: h.N, gamma: h.Gamma, logWeights: map[int32]float64{}, logTotal: math.Log(float64(h.N))}
-	for past := 1; past < stage; past++ {
-		p.apply(h.Update(past, position))
+// Before returns a position's weights as they stood when that stage's seed was drawn. They are
+// valid until it is asked for another stage.
+func (h *History) Before(stage, position int) *Position {
+	if h.latest == nil {
+		h.latest = map[int]*Position{}
+	}
+	p := h.latest[position]
+	if p == nil || p.stage > stage {
+		p = h.uniform()
+		h.latest[position] = p
+	}
+	for p.stage < stage {
+		p.apply(h.Update(p.stage, position))
 	}
 	return p
+}
+
+func (h *History) uniform() *Position {
+	return &Position{n: h.N, gamma: h.Gamma, logWeights: map[int32]float64{}, logTotal: math.Log(float64(h.N)), stage: 1}
 }
 
 func (p *Position) apply(update algo.Update) {
@@ -42,6 +57,7 @@ func (p *Position) apply(update algo.Update) {
 	top := max(p.logTotal, update.LogWeightAfter) // weights only grow, so nothing here cancels badly
 	total := math.Exp(p.logTotal-top) + (math.Exp(update.LogWeightAfter-top) - math.Exp(update.LogWeightBefore-top))
 	p.logTotal = top + math.Log(total)
+	p.stage++
 }
 
 // Chance is Algorithm 1's w: a node's probability before earlier seeds are set aside.
@@ -65,9 +81,9 @@ func (p *Position) Leaders(count int) []int32 {
 }
 
 // Trace returns each node's Chance in stages 1 to last.
-func (h History) Trace(position int, nodes []int32, last int) [][]float64 {
+func (h *History) Trace(position int, nodes []int32, last int) [][]float64 {
 	traces := make([][]float64, len(nodes))
-	p := h.Before(1, position)
+	p := h.uniform()
 	for stage := 1; stage <= last; stage++ {
 		for i, node := range nodes {
 			traces[i] = append(traces[i], p.Chance(node))
@@ -79,7 +95,7 @@ func (h History) Trace(position int, nodes []int32, last int) [][]float64 {
 
 // Chances returns each node's chance of being drawn for any position in a stage. It treats the
 // positions' draws as independent, which is close unless two positions favour the same node.
-func (h History) Chances(stage int) []float32 {
+func (h *History) Chances(stage int) []float32 {
 	passedOver := 1.0             // the chance that a node never picked before is passed over by all
 	favour := map[int32]float64{} // the factor by which its weights shrink that chance for another
 	for position := range h.K {

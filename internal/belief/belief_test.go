@@ -12,9 +12,9 @@ import (
 const nodes, k, stages = 20, 3, 300
 
 // play rewards node 7 above the rest, by enough that weights overflow a float when scale is large.
-func play(t *testing.T, scale float64) belief.History {
+func play(t *testing.T, scale float64) *belief.History {
 	t.Helper()
-	history := belief.History{N: nodes, K: k, Gamma: 0.3}
+	history := &belief.History{N: nodes, K: k, Gamma: 0.3}
 	rsb, err := algo.NewRSB(algo.RSBConfig{N: nodes, K: k, Gamma: history.Gamma, C: 1}, rand.NewPCG(1, 2))
 	for stage := 0; err == nil && stage < stages; stage++ {
 		gains := []float64{scale / 10, 0, scale / 10}
@@ -35,7 +35,8 @@ func play(t *testing.T, scale float64) belief.History {
 func TestBeliefsGiveTheProbabilityThatRSBDrewWith(t *testing.T) {
 	for _, scale := range []float64{1, 5000} {
 		history := play(t, scale)
-		for stage := 1; stage <= stages; stage++ {
+		for i := range stages {
+			stage := 1 + i*131%stages // forward and back
 			for position := range k {
 				before, left := history.Before(stage, position), 1.0
 				for earlier := range position {

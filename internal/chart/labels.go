@@ -19,6 +19,7 @@ type label struct {
 	text         string
 	color        palette.Color
 	headX, headY float64
+	isCutOff     bool    // the line runs off the top, and its head is where it does
 	x, y         float64 // the text's left end and middle
 }
 
@@ -58,7 +59,10 @@ func (p *plot) placeLabels() []label {
 	var labels []label
 	for _, s := range p.Series {
 		if head := s.head(); head >= 0 && !s.Faint && s.Label != "" && float64(len(labels))*(labelText-1) <= bottom-top {
-			labels = append(labels, label{text: s.Label, color: s.Color, headX: p.x.at(s.xOf(head)), headY: p.y.within(s.Y[head])})
+			for head > 0 && s.Y[head] > p.y.high && s.Y[head-1] > p.y.high { // name it where it leaves the plot
+				head--
+			}
+			labels = append(labels, label{text: s.Label, color: s.Color, headX: p.x.at(s.xOf(head)), headY: p.y.within(s.Y[head]), isCutOff: s.Y[head] > p.y.high})
 		}
 	}
 	slices.SortStableFunc(labels, func(a, b label) int { return cmp.Compare(a.headY, b.headY) })
@@ -68,7 +72,9 @@ func (p *plot) placeLabels() []label {
 		wishes[i], x = l.headY, max(x, l.headX+labelGap)
 	}
 	for i, y := range spread(wishes, min(labelHeight, (bottom-top)/float64(max(len(labels)-1, 1))), top, bottom) {
-		labels[i].x, labels[i].y = x, y
+		if labels[i].x, labels[i].y = x, y; labels[i].isCutOff {
+			labels[i].x = labels[i].headX + labelGap
+		}
 	}
 	return labels
 }

@@ -11,14 +11,8 @@ import (
 	"github.com/cascadelab/cascadelab/internal/session"
 )
 
-// beliefs returns RSB's record if it reaches the stage shown.
-func (v view) beliefs() (belief.History, bool) {
-	history, ok := v.Run.Beliefs()
-	return history, ok && v.Run.Track("rsb").Stages() >= v.Stage
-}
-
 func (v view) beliefPanels() html {
-	history, ok := v.beliefs()
+	history, ok := v.Run.Beliefs(v.Stage)
 	if !ok {
 		return note("This opens once RSB, which must be among the agents, has played this stage.")
 	}
@@ -74,7 +68,7 @@ func smallPercent(share float64) string {
 }
 
 // update goes through lines 10 to 16 of the paper's Algorithm 1 in this stage's numbers.
-func (v view) update(history belief.History, position *belief.Position) html {
+func (v view) update(history *belief.History, position *belief.Position) html {
 	u := history.Update(v.Stage, v.Position)
 	node := int32(u.Node)
 	row := func(label html, value html) html {
@@ -101,7 +95,7 @@ func weight(logWeight float64) html {
 }
 
 func (v view) beliefCharts(classes string) html {
-	history, ok := v.beliefs()
+	history, ok := v.Run.Beliefs(v.Stage)
 	if !ok {
 		return ""
 	}
@@ -119,9 +113,9 @@ func (v view) beliefCharts(classes string) html {
 }
 
 // leaderChart draws a line for each of the position's present favourites.
-func (v view) leaderChart(line chart.Line, series func(history belief.History, leaders []int32) []chart.Series) chart.Line {
+func (v view) leaderChart(line chart.Line, series func(history *belief.History, leaders []int32) []chart.Series) chart.Line {
 	line.XLabel, line.XMax, line.Theme, line.Marks = "Stage", float64(v.Run.Stages()), v.Theme, chart.ShockMarks(v.Run.World.Shocks())
-	history, ok := v.beliefs()
+	history, ok := v.Run.Beliefs(v.Stage)
 	if !ok {
 		return line
 	}
@@ -138,7 +132,7 @@ func (v view) leaderChart(line chart.Line, series func(history belief.History, l
 
 func (v view) chanceChart() chart.Line {
 	line := chart.Line{Title: "What RSB believes", YLabel: "Chance of being seed " + strconv.Itoa(v.Position+1), Percent: true, YMax: 1}
-	return v.leaderChart(line, func(history belief.History, leaders []int32) (series []chart.Series) {
+	return v.leaderChart(line, func(history *belief.History, leaders []int32) (series []chart.Series) {
 		for _, trace := range history.Trace(v.Position, leaders, v.Stage) {
 			series = append(series, chart.Series{Y: trace})
 		}
@@ -148,7 +142,7 @@ func (v view) chanceChart() chart.Line {
 
 func (v view) influenceChart() chart.Line {
 	line := chart.Line{Title: "What is true", YLabel: "People reached alone, on average", YMax: 1}
-	return v.leaderChart(line, func(_ belief.History, leaders []int32) (series []chart.Series) {
+	return v.leaderChart(line, func(_ *belief.History, leaders []int32) (series []chart.Series) {
 		known := 0
 		for known < len(v.Truth.Stages) && v.Truth.Stages[known] <= float64(v.Stage) {
 			known++

@@ -72,7 +72,7 @@ func (v view) stageInWords() html {
 	case replay == nil && v.Watched == session.You:
 		return markup.F("%s: you have not played this far.", stage)
 	case replay == nil:
-		return markup.F("%s is being worked out.", stage)
+		return markup.F("%s has not been worked out yet.", stage)
 	}
 	tree, whose := replay.Recorded.Tree, possessive(replay.Track)
 	if v.Watched == session.You {

@@ -100,6 +100,8 @@ func (v view) nodeTip(node int32, replay *session.Replay) html {
 	switch i := replay.Shown.Index(node); {
 	case i < 0:
 		out += paragraph("Not reached")
+	case int(tree.Credit[i]) >= len(replay.Seeds()):
+		out += paragraph("Active at hop %d, with no possible path from a seed", tree.Hop[i])
 	case tree.Parent[i] < 0:
 		out += paragraph("Seed %d; gained %s", tree.Credit[i]+1, format.Count(int(replay.Shown.Sizes[i])))
 	default:

@@ -14,6 +14,7 @@ const (
 	treeLeft, treeRight = 34, 92
 	treeTop, treeBottom = 32, 12
 	pixelsALeaf         = 4
+	smallestTree        = 150
 )
 
 func (v view) treePanel(classes string) html {
@@ -21,7 +22,7 @@ func (v view) treePanel(classes string) html {
 	var picture, footnote html
 	label := "Table"
 	switch {
-	case replay == nil || size.W == 0:
+	case replay == nil || size.W < smallestTree || size.H < smallestTree/2:
 	case v.OpenTables["tree"]:
 		label, picture = "Tree", scroller("People per hop", hopTable(replay.Shown))
 	default:

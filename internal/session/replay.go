@@ -45,7 +45,7 @@ func (r *Run) Replay(track *Track, whatIf explain.WhatIf) *Replay {
 		replay.Shown = explain.NewOutline(r.simulator.RunEdited(whatIf.SeedsOr(seeds), coins, whatIf.Edits).Clone(), r.World.N())
 	}
 	replay.Hops = max(replay.Recorded.Tree.Hops(), replay.Shown.Tree.Hops())
-	if beliefs, ok := r.Beliefs(); ok && track.Name == "rsb" {
+	if beliefs, ok := r.Beliefs(stage); ok && track.Name == "rsb" {
 		replay.Chances = beliefs.Chances(stage)
 	}
 	return replay

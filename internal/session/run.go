@@ -25,11 +25,13 @@ type Run struct {
 	Log         *Log // set when the tracks are someone else's cascades
 
 	simulator *cascade.Simulator
+	beliefs   belief.History
 }
 
 // NewRun returns a run with an empty track for each of the settings' agents.
 func NewRun(s settings.Settings, source *Source, net *world.Network) *Run {
 	r := &Run{Settings: s, Source: source, World: net.World(), Net: net, simulator: cascade.NewSimulator(net)}
+	r.beliefs = belief.History{N: r.World.N(), K: s.Run.K, Gamma: s.Run.GammaFor(r.World)}
 	for _, name := range s.Run.Agents {
 		kind, _ := agent.Find(name)
 		r.Tracks = append(r.Tracks, newTrack(kind, s.Run.K))
@@ -76,12 +78,12 @@ func (r *Run) Played() int {
 	return played
 }
 
-// Beliefs returns RSB's record, and whether RSB plays.
-func (r *Run) Beliefs() (belief.History, bool) {
+// Beliefs returns RSB's record, and whether RSB has played that stage.
+func (r *Run) Beliefs(stage int) (*belief.History, bool) {
 	track := r.Track("rsb")
-	if track == nil || track.Lane == nil {
-		return belief.History{}, false
+	if track == nil || track.Lane == nil || track.Stages() < stage {
+		return nil, false
 	}
-	config := r.Settings.Run
-	return belief.History{N: r.World.N(), K: config.K, Gamma: config.GammaFor(r.World), Updates: track.Lane.Updates}, true
+	r.beliefs.Updates = track.Lane.Updates
+	return &r.beliefs, true
 }

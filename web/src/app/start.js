@@ -97,6 +97,6 @@ function createHost(embedded, events) {
 function showExit(root) {
   const message = Object.assign(document.createElement("p"), { className: "card notice problem", role: "alert" });
   message.textContent =
-    "The simulation has stopped, perhaps for want of memory. Reload the page to carry on from here.";
+    "The simulation has stopped, perhaps for want of memory. Reload the page to start it again.";
   root.replaceChildren(message);
 }
