@@ -2,7 +2,7 @@ package main
 
 import (
 	"bytes"
-	"fmt"
+	"log"
 	"os"
 	"path/filepath"
 	"strings"
@@ -49,7 +49,8 @@ func withoutMethodCalls(file string) ([]byte, error) {
 	}
 	lookUp := []byte("ptr.MethodByName(fieldName)")
 	if bytes.Count(source, lookUp) != 1 {
-		return nil, fmt.Errorf("%s is not as expected in this release of Go: update withoutMethodCalls", file)
+		log.Printf("%s is not as expected in this release of Go, so the page will be larger: update withoutMethodCalls", file)
+		return source, nil
 	}
 	return bytes.Replace(source, lookUp, []byte("(reflect.Value{})"), 1), nil
 }

@@ -11,6 +11,7 @@ import (
 )
 
 // pageBudget is the most that a visitor downloads before the network plays, in gzipped bytes.
+// e2e/site.test.js enforces it, so that a newer Go cannot stop a user from building.
 const pageBudget = 3_500_000
 
 var wasmEnv = []string{"GOOS=js", "GOARCH=wasm"}
@@ -30,9 +31,6 @@ func (b *builder) addPrograms(built *site.Site) error {
 		return err
 	}
 	log.Printf("gzipped wasm: page %d bytes (budget %d), worker %d bytes", page.Size, pageBudget, worker.Size)
-	if page.Size > pageBudget {
-		return fmt.Errorf("the page's wasm is %d bytes over its budget", page.Size-pageBudget)
-	}
 	return nil
 }
 
