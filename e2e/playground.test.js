@@ -188,3 +188,14 @@ test("a comparison fills in, agrees with the command line and sweeps", async (t)
   assert.match(String(await downloaded(page, () => press(page, "CSV"))), /^k,/);
   assert.deepEqual(page.problems, []);
 });
+
+test("Back returns to the network before", async (t) => {
+  const page = await playground.open(t, "#preset=tiny&k=3&stage=9");
+  const before = await state(page);
+  await page.getByLabel("Network", { exact: true }).selectOption("shock");
+  await untilLinkHas(page, "preset", "shock");
+  await page.goBack();
+  await page.waitForFunction(() => window.cascadelab.state().stage === 9 && !window.cascadelab.state().playing);
+  await seek(page, 9);
+  assert.deepEqual(await state(page), before);
+});

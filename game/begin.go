@@ -37,6 +37,7 @@ func (g *game) begin(built *builder) {
 	if previous == nil || previous.Source != g.Run.Source {
 		g.showReading(previous != nil)
 	}
+	g.Picture.TieShare = 1
 	g.takePositions(built)
 	g.playAgents()
 	g.prepareSeeking()
@@ -46,6 +47,9 @@ func (g *game) begin(built *builder) {
 	s := built.settings
 	if built.record.Log == nil && built.record.Lanes == nil {
 		s.View = g.Settings.View // it may have been changed while the run was being built
+	}
+	if built.isNewPlace && !g.Site.Embedded {
+		g.host.AddHistoryEntry()
 	}
 	g.adopt(s)
 	g.flush() // nothing of the old run may be left to point at

@@ -66,7 +66,7 @@ func (g *game) change(control string, changes settings.Values) {
 			s.View.Stage = s.World.Stages
 		}
 	}
-	req := request{settings: s}
+	req := request{settings: s, isNewPlace: s.Preset != g.Settings.Preset || s.Graph != g.Settings.Graph}
 	if was := g.pending; g.IsLoading && was.source != nil && s.Graph == was.settings.Graph {
 		req.source, req.isLog = was.source, was.isLog // a file that is still being read
 	} else if log := g.Run.Log; log != nil && s.Preset == g.Run.Settings.Preset && s.Graph == g.Run.Settings.Graph {

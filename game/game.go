@@ -22,6 +22,8 @@ type game struct {
 	host    browser.Host
 	display browser.Display
 
+	stageBeforeTurns int
+
 	playback playback
 	camera   camera
 	gesture  gesture
@@ -29,10 +31,12 @@ type game struct {
 	picture  picture
 	scene    scene.Scene
 
-	actions  map[string]action
-	errands  map[string]*errand
-	waiters  []waiter
-	pending  request           // the latest, while IsLoading
+	actions map[string]action
+	errands map[string]*errand
+	waiters []waiter
+	pending request // the latest, while IsLoading
+	// awaited is the last link that named a file on the user's device. It applies when that file is opened.
+	awaited  settings.Settings
 	analysed map[string]string // what each background analysis was last started for
 	// pendingTally has results that Outcome does not show yet.
 	pendingTally *experiment.Tally

@@ -173,6 +173,7 @@ func (h pageHost) Show(id, html string)                    { h.html[id] = html }
 func (h pageHost) SetLink(hash string)                     { h.link = hash }
 func (h pageHost) Download(name, _ string, content []byte) { h.downloads[name] = content }
 func (pageHost) Copy(_ string, done func(error))           { done(nil) }
+func (pageHost) AddHistoryEntry()                          {}
 func (pageHost) Wake()                                     {}
 func (pageHost) SetTheme(string)                           {}
 func (pageHost) EmitError(string)                          {}

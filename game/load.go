@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"reflect"
+	"strings"
 
 	"github.com/cascadelab/cascadelab/internal/format"
 	"github.com/cascadelab/cascadelab/internal/graph"
@@ -31,8 +32,10 @@ type request struct {
 	record   job.Record
 	// isStrict refuses a K that an imported network is too small for, instead of lowering it.
 	isStrict bool
-	resumes  bool        // it brings back the abandoned run
-	done     func(error) // nil shows the error on the page
+	// isNewPlace gives the run an entry of its own in the browser's history.
+	isNewPlace bool
+	resumes    bool        // it brings back the abandoned run
+	done       func(error) // nil shows the error on the page
 }
 
 func (g *game) OpenLink(hash string) {
@@ -48,6 +51,9 @@ func (g *game) OpenLink(hash string) {
 		g.adopt(s)
 		g.flush()
 		return
+	}
+	if strings.HasPrefix(s.Graph, session.LocalPrefix) {
+		g.awaited = s
 	}
 	g.load(request{settings: s})
 }
@@ -172,7 +178,8 @@ func (b *builder) check(data *graph.Dataset) error {
 		if b.isStrict || s.Run.K <= nodes {
 			return err
 		}
-		if s.Run.K = max(1, nodes/3); b.record.Log == nil {
+		_, wasAsked := s.Values()["k"]
+		if s.Run.K = max(1, nodes/3); wasAsked {
 			b.warnings = append(b.warnings, fmt.Errorf("%w; it was set to %d", err, s.Run.K))
 		}
 	}

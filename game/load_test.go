@@ -31,7 +31,7 @@ func TestABadLinkIsExplainedAndTheRestOfItOpens(t *testing.T) {
 func TestWhatCannotBeLoadedFallsBackToTheDefault(t *testing.T) {
 	for hash, want := range map[string]string{
 		"graph=missing.txt":                 "404",
-		"graph=local:mine.csv":              "never left its owner's device",
+		"graph=local:mine.csv":              "which a link cannot carry",
 		"graph=inline:eNpLzk8":              "damaged",
 		"nodes=400000&degree=9000":          "the browser allows 1,024 MB",
 		"nodes=9000000":                     "nodes must be from 2 to 500,000 in the browser",
@@ -209,4 +209,11 @@ func TestAnEmbedLaysOutALargeNetworkOnceItShowsIt(t *testing.T) {
 	p.OpenLink(large + "graph")
 	p.finish()
 	equal(t, "placed", p.Picture.IsPlaced, true)
+}
+
+func TestALinkToALocalFileAppliesOnceThatFileIsOpened(t *testing.T) {
+	const link = "graph=local:chain.csv&reverse=true&k=3&stage=30"
+	p := open(t, link)
+	p.drop("chain.csv", chain)
+	equal(t, "link", p.link, link)
 }

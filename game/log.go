@@ -14,12 +14,14 @@ import (
 
 // takeLog lays a log over the network on screen if it seems to belong there, and otherwise
 // shows it alone.
-func (b *builder) takeLog(log *job.LogFile, e *errand) (err error) {
+func (b *builder) takeLog(log *job.LogFile, e *errand) error {
 	old := b.previous
 	if old == nil || (old.Log != nil && old.Log.IsAlone) || !belongs(log, old.World) {
-		if b.request, err = aloneRequest(log, b.settings.View); err != nil {
+		alone, err := aloneRequest(log, b.settings.View)
+		if err != nil {
 			return err
 		}
+		b.settings, b.source, b.record = alone.settings, alone.source, alone.record
 		return b.decode(log.Implied, e)
 	}
 	view := b.settings.View

@@ -23,7 +23,10 @@ func (g *game) OpenFile(file job.File, name string, isLog bool) {
 		g.complain(err)
 		return
 	}
-	g.load(request{settings: s, source: &session.Source{Name: name, File: file}, isLog: isLog})
+	if s.Graph == g.awaited.Graph {
+		s, g.awaited = g.awaited, settings.Settings{}
+	}
+	g.load(request{settings: s, source: &session.Source{Name: name, File: file}, isLog: isLog, isNewPlace: true})
 	g.flush()
 }
 
@@ -73,7 +76,7 @@ func (b *builder) obtainSource(e *errand) (err error) {
 		return b.decode(encoded, e)
 	}
 	if name, isLocal := strings.CutPrefix(address, session.LocalPrefix); isLocal {
-		return fmt.Errorf("this link was made with the file %q, which never left its owner's device: open that file to see it", name)
+		return fmt.Errorf("this link was made with the file %q, which a link cannot carry: open that file, and the link's settings will apply", name)
 	}
 	b.source = &session.Source{}
 	if b.source.File, b.source.Name, err = e.game.host.Fetch(e.ctx, address); err != nil {

@@ -1,6 +1,7 @@
 package game
 
 import (
+	"cmp"
 	"math/rand/v2"
 	"slices"
 
@@ -14,11 +15,15 @@ func (g *game) openTab(tab string) {
 	if tab == g.Tab() || !slices.Contains(settings.Tabs, tab) {
 		return
 	}
-	if g.IsPicking() { // nobody has seeds to show there but the agents
-		g.goTo(g.Stage-1, settings.LastHop)
-	}
+	wasPicking, left := g.IsPicking(), g.Stage
 	g.Settings.View.Tab = tab
 	g.enterTab()
+	switch {
+	case g.IsInPlay():
+		g.stageBeforeTurns = left
+	case wasPicking: // back to the user's last turn or, without one, to where they came from
+		g.goTo(cmp.Or(g.Run.YourStages(), g.stageBeforeTurns), settings.LastHop)
+	}
 }
 
 // enterTab makes the picture suit the open tab.

@@ -4,6 +4,7 @@ package belief
 
 import (
 	"cmp"
+	"maps"
 	"math"
 	"slices"
 
@@ -68,6 +69,9 @@ func (p *Position) Chance(node int32) float64 {
 // Floor is the part of every node's Chance that is due to exploration.
 func (p *Position) Floor() float64 { return p.gamma / float64(p.n) }
 
+// HasUntried reports whether some node has never been drawn for this position.
+func (p *Position) HasUntried() bool { return len(p.logWeights) < p.n }
+
 // Leaders returns up to count nodes whose weight has grown, likeliest first.
 func (p *Position) Leaders(count int) []int32 {
 	var nodes []int32
@@ -93,25 +97,36 @@ func (h *History) Trace(position int, nodes []int32, last int) [][]float64 {
 	return traces
 }
 
-// Chances returns each node's chance of being drawn for any position in a stage. It treats the
-// positions' draws as independent, which is close unless two positions favour the same node.
+// Chances estimates each node's chance of being drawn for any position in a stage. Independent
+// draws would sometimes hit a node twice, so their odds are scaled up until the chances sum to K.
 func (h *History) Chances(stage int) []float32 {
-	passedOver := 1.0             // the chance that a node never picked before is passed over by all
-	favour := map[int32]float64{} // the factor by which its weights shrink that chance for another
+	if h.K == h.N {
+		return slices.Repeat([]float32{1}, h.N)
+	}
+	// A node's hazard is -log of its chance of being passed over by every position.
+	hazard := func(chance float64) float64 { return -math.Log1p(-min(chance, 1-1e-9)) }
+	common, extra := 0.0, map[int32]float64{}
 	for position := range h.K {
 		p := h.Before(stage, position)
-		untried := 1 - p.Chance(-1)
-		passedOver *= untried
+		untried := hazard(p.Chance(-1))
+		common += untried
 		for node := range p.logWeights {
-			if _, seen := favour[node]; !seen {
-				favour[node] = 1
-			}
-			favour[node] *= (1 - p.Chance(node)) / untried
+			extra[node] += hazard(p.Chance(node)) - untried
 		}
 	}
-	chances := slices.Repeat([]float32{float32(1 - passedOver)}, h.N)
-	for node, factor := range favour {
-		chances[node] = float32(1 - passedOver*factor)
+	favoured, scale := slices.Sorted(maps.Keys(extra)), 1.0
+	for range 8 { // Newton's method, on a concave sum
+		passed := float64(h.N-len(favoured)) * math.Exp(-scale*common)
+		slope := passed * common
+		for _, node := range favoured {
+			share := math.Exp(-scale * (common + extra[node]))
+			passed, slope = passed+share, slope+share*(common+extra[node])
+		}
+		scale += (passed - float64(h.N-h.K)) / slope
+	}
+	chances := slices.Repeat([]float32{float32(-math.Expm1(-scale * common))}, h.N)
+	for _, node := range favoured {
+		chances[node] = float32(-math.Expm1(-scale * (common + extra[node])))
 	}
 	return chances
 }

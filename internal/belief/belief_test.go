@@ -62,3 +62,18 @@ func TestTheRewardedNodeLeads(t *testing.T) {
 		t.Errorf("chances %v", chances)
 	}
 }
+
+func TestChancesSumToK(t *testing.T) {
+	for _, scale := range []float64{1, 5000} {
+		history := play(t, scale)
+		for _, stage := range []int{1, 2, 40, stages} {
+			var sum float64
+			for _, chance := range history.Chances(stage) {
+				sum += float64(chance)
+			}
+			if !(math.Abs(sum-k) < 1e-4) {
+				t.Errorf("scale %v, stage %d: they sum to %v", scale, stage, sum)
+			}
+		}
+	}
+}

@@ -23,6 +23,8 @@ type Host interface {
 	// Show replaces the content of the element with that id.
 	Show(id, html string)
 	SetLink(hash string)
+	// AddHistoryEntry keeps the present link for the Back button.
+	AddHistoryEntry()
 	SetTheme(theme string)
 	Emit(event string, status Status)
 	EmitError(message string)

@@ -53,11 +53,12 @@ func (v view) candidates(position *belief.Position) html {
 		rows.F(`<tr><th scope="row">%s</th><td>%s</td><td>%s</td><td>%s</td><td>%s</td></tr>`, v.nodeLink(node),
 			bar(v.Theme.Agent("rsb"), chance, 0), smallPercent(chance), format.Percent(position.Floor()/chance), v.trueReach(node))
 	}
-	untried := position.Chance(session.NoNode)
-	rows.F(`<tr><th scope="row" class="note">Each untried</th><td></td><td>%s</td><td>%s</td><td></td></tr>`, smallPercent(untried), format.Percent(position.Floor()/untried))
+	if untried := position.Chance(session.NoNode); position.HasUntried() {
+		rows.F(`<tr><th scope="row" class="note">Each untried</th><td></td><td>%s</td><td>%s</td><td></td></tr>`, smallPercent(untried), format.Percent(position.Floor()/untried))
+	}
 	return markup.F(`<div id="candidates" class="panel">%s%s</div>`,
 		table(`<th scope="col">Candidate</th><td></td><th scope="col">Chance</th><th scope="col">Due to exploring</th><th scope="col">True reach</th>`, rows.HTML()),
-		note("True reach is what that person reaches alone in this stage, on average. RSB never sees it."))
+		note("Chances are before this stage’s earlier seeds are set aside. True reach, which RSB never sees, is what a person reaches alone, on average."))
 }
 
 func smallPercent(share float64) string {
@@ -109,7 +110,7 @@ func (v view) beliefCharts(classes string) html {
 		rows.F(`<tr><th scope="row">%s</th><td>%s</td><td>%s</td></tr>`, v.nodeLink(node), v.trueReach(node), smallPercent(float64(chances[node])))
 	}
 	return charts + section("most-influential", classes, "Who is really influential now", "",
-		table(`<th scope="col">Person</th><th scope="col">True reach</th><th scope="col">RSB’s chance, any seed</th>`, rows.HTML()))
+		table(`<th scope="col">Person</th><th scope="col">True reach</th><th scope="col">RSB’s chance, roughly</th>`, rows.HTML()))
 }
 
 // leaderChart draws a line for each of the position's present favourites.

@@ -28,7 +28,7 @@ func (v view) compareForm() html {
 func (v view) compareResults() html {
 	outcome := v.Outcome
 	if outcome == nil {
-		return v.fault("values")
+		return markup.If(v.Site.Embedded, v.fault("values")) // the playground's form shows it
 	}
 	title := markup.F("%s of %s", format.Count(outcome.Repeats), format.Plural(outcome.Plan.Settings.Repeats, "repeat"))
 	var tools, body html

@@ -25,7 +25,7 @@ func (v view) fields(names ...string) html {
 	for _, name := range names {
 		setting, isSetting := settings.Find(name)
 		switch {
-		case !isSetting, setting.IsForGenerator() && v.Settings.Graph != "":
+		case !isSetting, setting.Group == settings.ViewGroup, setting.IsForGenerator() && v.Settings.Graph != "":
 		case name == "communities" && v.Settings.World.Generator != "communities":
 		default:
 			control, help := v.control(setting)

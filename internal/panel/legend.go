@@ -15,6 +15,9 @@ func legendItem(width int, shapes html, words string) html {
 // legend explains what is in the picture now, in the picture's own shapes.
 func (v view) legend() html {
 	items := markup.F(`<li>%sseed</li>`, v.badge(0)) + v.legendKeys()
+	if replay := v.Replay(); replay != nil && !v.Playing && v.Tab() == "debug" && slices.Contains(replay.Shown.Tree.Gains, 0) {
+		items += legendItem(16, markup.F(`<circle cx="8" cy="8" r="7" stroke="%s" stroke-width="1.5"/>`, v.Theme.Seed(0)), "seed that gains nothing")
+	}
 	if share := v.Picture.TieShare; share < 1 && v.Disguise == nil && v.Picture.IsPlaced && v.Picture.Missing == "" {
 		items += markup.F(`<li>%s of ties drawn</li>`, markup.If(share == 0, "under ")+html(format.Fixed(max(share, 0.01)*100, 0)+"%"))
 	}

@@ -15,7 +15,7 @@ func (v view) network() html {
 	if v.Picture.Missing != "" {
 		message = markup.F(`<p id="no-picture" class="network-message" role="status">%s</p>`, v.Picture.Missing)
 	}
-	zoom := markup.F(`<div id="zoom" class="zoom">%s%s%s</div>`,
+	zoom := markup.F(`<div id="zoom" class="zoom%s">%s%s%s</div>`, markup.If(!v.Picture.IsZoomed, " fitted"),
 		iconButton("zoom", 1, "plus", "Zoom in"), iconButton("zoom", -1, "minus", "Zoom out"), iconButton("fit", "", "fit", "Fit the whole network"))
 	foot := markup.If(v.Shows(v.Tab(), "legend"), v.legend())
 	if foot != "" {

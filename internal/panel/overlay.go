@@ -50,9 +50,11 @@ func Overlay(state *session.State, notes Annotations) markup.HTML {
 }
 
 func (v view) paneTitle(track *session.Track, pane scene.Rect) html {
+	const roomy = 230
 	var score html
 	if total, isKnown := track.Total(v.Stage); isKnown {
-		score = markup.F(`<tspan dx="6" font-weight="400">%s now, %s in all</tspan>`, format.Count(int(track.Rewards[v.Stage-1])), format.Count(total))
+		now := markup.If(pane.W >= roomy, markup.F("%s now, ", format.Count(int(track.Rewards[v.Stage-1]))))
+		score = markup.F(`<tspan dx="6" font-weight="400">%s%s in all</tspan>`, now, format.Count(total))
 	}
 	return markup.F(`<text class="name-tag pane-title" x="%.0f" y="%.0f"><tspan fill="%s" font-weight="700">%s</tspan>%s</text>`,
 		pane.X+12, pane.Y+18, v.Theme.Agent(track.Name), track.Label, score)

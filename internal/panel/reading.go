@@ -32,11 +32,11 @@ func (v view) readingCard() html {
 	r, classes := reading.Report, ""
 	body := markup.F(`<p role="status"><strong><bdi>%s</bdi></strong>: %s</p>%s`, reading.Source.Name, describeNetwork(r), v.readingNotes(r))
 	if reading.Problem != "" {
-		classes, body = " problem", markup.F(`<p role="alert">%s</p>%s`, sentence(reading.Problem), note("The run on screen is unchanged."))
+		classes, body = " problem", markup.F(`<p role="alert">%s</p>%s`, sentence(reading.Problem), note("The run on screen is unchanged. Each --flag has a control of the same meaning below."))
 	}
 	return markup.F(`<section id="reading" class="card notice report%s" aria-label="What was read"><div class="stack">%s<div class="fields">%s</div>
-<details><summary>More ways to read it</summary><div class="fields">%s</div></details></div>%s</section>`,
-		classes, body, v.columnMenus(r)+v.mainReadingControls(r), v.otherReadingControls(r), iconButton("reading", "", "close", "Close"))
+<details%s><summary>More ways to read it</summary><div class="fields">%s</div></details></div>%s</section>`,
+		classes, body, v.columnMenus(r)+v.mainReadingControls(r), markup.If(reading.Problem != "", " open"), v.otherReadingControls(r), iconButton("reading", "", "close", "Close"))
 }
 
 func describeNetwork(r *report.Report) string {

@@ -26,8 +26,11 @@ func (v view) scoreboard() html {
 		}
 		rows.F(`<tr><th scope="row">%s<strong><bdi>%s</bdi></strong></th><td>%s</td><td><strong>%s</strong></td>%s</tr>`,
 			v.lineSwatch(track.Name), track.Label, now, sum, markup.If(random != nil, markup.F(`<td>%s</td>`, lead)))
-		if track.Sees != "" && !v.Site.Embedded {
-			rows.F(`<tr class="sees"><td colspan="4" class="note">sees %s</td></tr>`, track.Sees)
+		if sees := track.Sees; sees != "" && !v.Site.Embedded {
+			if track.Name == "oracle" { // or it looks broken when a nimbler agent passes it
+				sees = "all ties of all stages, but must keep one set of seeds"
+			}
+			rows.F(`<tr class="sees" title="%s"><td colspan="4" class="note">sees %s</td></tr>`, track.Summary, sees)
 		}
 	}
 	head := `<th scope="col"><h2>People reached</h2></th><th scope="col">This stage</th><th scope="col">In all</th>` +

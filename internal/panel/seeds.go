@@ -15,11 +15,15 @@ func (v view) seedsPanel(classes string) html {
 	var seeds, gains []int32
 	var alone []int
 	if replay := v.Replay(); replay != nil {
-		if seeds, gains = replay.Shown.Tree.Seeds, replay.Shown.Tree.Gains; v.Shows("debug", "tree") {
+		if seeds, gains = replay.Seeds(), replay.Shown.Tree.Gains; v.Shows("debug", "tree") {
 			alone = replay.Alone()
 		}
 	} else if last := v.Run.YourStages(); v.IsPicking() && last > 0 {
 		title, seeds, gains = "Your last turn", track.Lane.SeedsAt(last), track.Lane.GainsAt(last)
+	}
+	var unexplained int
+	for _, gain := range gains[len(seeds):] { // a log's other roots
+		unexplained += int(gain)
 	}
 	if len(seeds) == 0 {
 		return section("seeds", classes, title, "", note("None yet."))
@@ -39,5 +43,6 @@ func (v view) seedsPanel(classes string) html {
 	}
 	head := `<th scope="col">Seed</th><td></td><th scope="col">Gain</th>` + markup.If(alone != nil, `<th scope="col">Lost to overlap</th>`)
 	return section("seeds", classes, title, "", scroller("Seeds and gains", table(head, rows.HTML()))+andMore(len(seeds), session.MaxSeedsListed)+
+		markup.If(unexplained > 0, note("The log also counts %s with no possible path from a seed.", people(unexplained)))+
 		markup.If(!v.Site.Embedded, note("A seed gains the people it reaches, itself included, whom no earlier seed did.")))
 }

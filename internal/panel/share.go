@@ -54,6 +54,9 @@ Or publish it with your own copy of the playground: <code>cascadelab site --out 
 	case strings.HasPrefix(v.Share.Moment.Graph, session.InlinePrefix):
 		out = note("Your network is inside the link, so anyone who has the link has the network.")
 	}
+	if !v.WhatIf.IsEmpty() {
+		out += `<p class="callout">Links show the stage as it was recorded, without your what-if. The PNG and the GIF include it.</p>`
+	}
 	if v.Run.Log != nil || v.Run.YourStages() > 0 {
 		out += note("A link carries the settings and the network, but not a log or your own turns. Save the run to keep those.")
 	}

@@ -26,9 +26,10 @@ func (v view) turnPanel() html {
 		chosen = markup.F(`<p class="picks note">Click %s in the picture. You face the same luck as the agents.</p>`, people(k))
 	}
 	return section("turn", "", markup.F("Your seeds for stage %d: %d of %d", played+1, len(v.Picks), k), startOver, markup.F(
-		`%s<div class="row">%s%s%s</div>%s<button id="take-turn" type="button" class="button primary" data-do="take-turn"%s>Start the cascade</button>`,
+		`%s<div class="row">%s%s%s</div>%s<button id="take-turn" type="button" class="button primary" data-do="take-turn" aria-disabled="%t">Start the cascade</button>`,
 		chosen, v.findField("Add by name"), button("", "fill-picks", "", "Fill at random"), markup.If(played > 0, button("", "repeat-picks", "", "As before")),
-		v.fault("find"), markup.If(len(v.Picks) < k, " disabled")))
+		v.fault("find"), len(v.Picks) < k)+
+		markup.If(v.Disguise != nil, note("People have other numbers here, since their own would give the hubs away.")))
 }
 
 // triedPanel is the user's notebook: what RSB would know in their place.

@@ -63,8 +63,10 @@ func (v view) luckPanel(replay *session.Replay) html {
 		return ""
 	}
 	own, spread := v.Heat.Own, len(replay.Shown.Tree.Nodes)
-	verdict := markup.F("<strong>Ordinary luck.</strong> Eight in ten other coins reach %s to %s.", format.Count(own.Quantile(0.1)), format.Count(own.Quantile(0.9)))
-	if asBad, asGood := own.ShareAtMost(spread), 1-own.ShareAtMost(spread-1); asBad < rare {
+	verdict := markup.F("<strong>Ordinary luck.</strong> At least eight in ten other coins reach %s to %s.", format.Count(own.Quantile(0.1)), format.Count(own.Quantile(0.9)))
+	if asBad, asGood := own.ShareAtMost(spread), 1-own.ShareAtMost(spread-1); asBad == 1 && asGood == 1 {
+		verdict = "<strong>No luck involved.</strong> Every set of coins tried gave the same."
+	} else if asBad < rare {
 		verdict = markup.F("<strong>Bad luck.</strong> Only %s of other coins do this badly.", format.Percent(asBad))
 	} else if asGood < rare {
 		verdict = markup.F("<strong>Good luck.</strong> Only %s of other coins do this well.", format.Percent(asGood))

@@ -136,7 +136,11 @@ func (v view) silentNeighbours(silent []explain.Link) html {
 	case v.isThreshold():
 		out = paragraph("In this stage it listens to nobody.")
 	}
-	return out + markup.If(len(dead) > 0, note("Not active, and would have failed anyway: %s.", v.nodeLinks(dead, mostNames)))
+	otherwise := "would have failed anyway"
+	if v.isThreshold() {
+		otherwise = "not listened to either"
+	}
+	return out + markup.If(len(dead) > 0, note("Not active, and %s: %s.", otherwise, v.nodeLinks(dead, mostNames)))
 }
 
 func (v view) isThreshold() bool { return v.Run.World.Spec.Cascade == world.LinearThreshold }

@@ -1,6 +1,7 @@
 package session
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/cascadelab/cascadelab/internal/settings"
@@ -46,6 +47,11 @@ func (s Share) PlaygroundValues() settings.Values {
 func (s Share) EmbedValues() settings.Values {
 	values := s.PlaygroundValues()
 	delete(values, "tab")
+	if !slices.Contains(s.Show, "compare") {
+		delete(values, "repeats")
+		delete(values, "sweep")
+		delete(values, "values")
+	}
 	values["show"], values["controls"] = strings.Join(s.Show, ","), strings.Join(s.Controls, ",")
 	if len(s.Controls) == 0 {
 		values["controls"] = "none"

@@ -66,7 +66,7 @@ func readingSettings() []Setting {
 			optionalChoice([]string{"comma", "semicolon", "tab", "space", "pipe"}, func(s *Settings) *string { return &s.Read.Delimiter })},
 		{"decimal", "Decimal mark", Reading, "What numbers use as their decimal mark.", "",
 			optionalChoice([]string{"point", "comma"}, func(s *Settings) *string { return &s.Read.Decimal })},
-		{"dates", "Date order", Reading, "The order of day, month and year in dates such as 01/02/2024.", "",
+		{"dates", "Dates", Reading, "The order of day, month and year in dates such as 01/02/2024.", "",
 			optionalChoice([]string{"dmy", "mdy", "ymd"}, func(s *Settings) *string { return &s.Read.Dates })},
 		{"encoding", "Encoding", Reading, "The file's text encoding.", "",
 			text("a name such as utf-8 or windows-1252", func(s *Settings) *string { return &s.Read.Encoding })},

@@ -49,7 +49,7 @@ func Date(text, order string) (float64, error) {
 	}
 	if order == "" {
 		if d.order == "" && d.parts[0] != d.parts[1] && IsDate(text) {
-			return 0, fmt.Errorf("the date %s could have its day or its month first; "+
+			return 0, fmt.Errorf("%s could have its day or its month first; "+
 				"choose with --dates dmy or --dates mdy", input.Quote(text))
 		}
 		order = DayFirst

@@ -29,4 +29,6 @@ api.ready.catch((error) => {
   note.setAttribute("role", "alert");
   note.textContent = `The playground could not start: ${error.message}`;
 });
+// The user's own turns are in no link, so leaving would lose them.
+addEventListener("beforeunload", (event) => document.querySelector("[data-has-turns]") && event.preventDefault());
 Object.assign(window, { cascadelab: api });

@@ -9,6 +9,7 @@ import { listenToControls, listenToKeys } from "./controls.js";
 import { copyField, download, listenToFiles } from "./files.js";
 import { createFrameLoop } from "./frames.js";
 import { startJob } from "./jobs.js";
+import { captioned } from "./picture.js";
 import { createScreen, watchDisplay } from "./screen.js";
 import { listenToSurface } from "./surface.js";
 
@@ -55,7 +56,8 @@ async function startEngine({ embedded, onProgress = () => {} }, events) {
     /** @param {string} name */
     savePicture(name) {
       page.drawFrame(); // a WebGL canvas can be read only in the task that drew it
-      page.canvas()?.toBlob((picture) => picture && download(name, picture));
+      const canvas = page.canvas();
+      if (canvas) captioned(canvas).toBlob((picture) => picture && download(name, picture));
     },
   });
 
@@ -81,6 +83,7 @@ function createHost(embedded, events) {
     siteNetworks: siteNetworks.map((network) => ({ ...network, link: toHash(network.settings) })),
     cores: navigator.hardwareConcurrency || 2,
     setLink: createAddressWriter(),
+    addHistoryEntry: () => history.pushState(null, ""),
     startJob,
     fetchNetwork,
     copyField,
@@ -96,7 +99,6 @@ function createHost(embedded, events) {
 /** @param {HTMLElement} root */
 function showExit(root) {
   const message = Object.assign(document.createElement("p"), { className: "card notice problem", role: "alert" });
-  message.textContent =
-    "The simulation has stopped, perhaps for want of memory. Reload the page to start it again.";
+  message.textContent = "The simulation has stopped, perhaps for want of memory. Reload the page to start it again.";
   root.replaceChildren(message);
 }

@@ -4,7 +4,9 @@
 export const WIDE_FROM = 520;
 
 const NETWORK = 340;
-const PANEL = 210;
+const CHART = 210;
+/** @type {Record<string, number>} */
+const TALLER_PANELS = { seeds: 230, tree: 230, why: 470, beliefs: 420, compare: 440 };
 const LEGEND = 70;
 const TRANSPORT = 52;
 const FIELD_ROW = 40;
@@ -21,11 +23,13 @@ export function embedHeights(settings) {
   const shown = items(settings.get("show") ?? "graph,reward");
   const controls = items(settings.get("controls") ?? "play,slider");
   const network = shown.includes("graph") ? NETWORK : 0;
-  const panels = shown.filter((name) => name !== "graph" && name !== "legend").length;
-  const fields = controls.filter((name) => !BUTTONS.includes(name)).length;
+  const panels = shown
+    .filter((name) => name !== "graph" && name !== "legend")
+    .reduce((sum, name) => sum + (TALLER_PANELS[name] ?? CHART), 0);
+  const fields = controls.filter((name) => !BUTTONS.includes(name)).length + (controls.includes("agents") ? 3 : 0);
   const rest = (shown.includes("legend") ? LEGEND : 0) + TRANSPORT;
   return {
-    narrow: network + panels * PANEL + rest + fields * FIELD_ROW,
-    wide: Math.max(network, panels * PANEL) + rest + Math.ceil(fields / 2) * FIELD_ROW,
+    narrow: network + panels + rest + fields * FIELD_ROW,
+    wide: Math.max(network, panels) + rest + Math.ceil(fields / 2) * FIELD_ROW,
   };
 }
