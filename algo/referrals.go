@@ -1,6 +1,10 @@
 package algo
 
-import "github.com/cascadelab/cascadelab/internal/portable"
+import (
+	"slices"
+
+	"github.com/cascadelab/cascadelab/internal/portable"
+)
 
 const (
 	// A node's latest activations are remembered: fewer of them once there would be allVisits in all.
@@ -138,6 +142,9 @@ func (p *profile) forget(visits int) {
 	}
 	cut := p.ends[visits-1]
 	p.children = p.children[:copy(p.children, p.children[cut:])]
+	if cap(p.children) > 3*len(p.children)+8 { // or every node would keep room for its best spell ever
+		p.children = slices.Clone(p.children)
+	}
 	p.ends = p.ends[:copy(p.ends, p.ends[visits:])]
 	for i := range p.ends {
 		p.ends[i] -= cut

@@ -21,7 +21,19 @@ type Kind struct {
 	Slow      bool   // searches the network, so the page plays it in a worker
 	Reference bool   // sees the network, so it is a yardstick and not a rival
 
-	start starter
+	start   starter
+	history func(nodes, stages float64) float64 // bytes, if it keeps a record of the cascades
+}
+
+// Footprint estimates the most bytes that the agent holds, apart from its notes on each pick and
+// from a search of the network.
+func (k Kind) Footprint(nodes, stages int) float64 {
+	const nodeBytes = 48
+	bytes := float64(nodes) * nodeBytes
+	if k.history != nil {
+		bytes += k.history(float64(nodes), float64(stages))
+	}
+	return bytes
 }
 
 // Kinds returns every agent, in the order of menus and tables.

@@ -43,5 +43,14 @@ func tracerKind() Kind {
 		Name: "tracer", Label: "Tracer", Sees: "who activated whom in its own cascades",
 		Summary: "Follows referrals to the people who pass things on, and seeds those whose audiences overlap least.",
 		start:   seesReferrals(func(b briefing) (referralLearner, error) { return algo.NewTracer(b.n, b.k, b.source) }),
+		history: tracerHistory,
 	}
+}
+
+// tracerHistory is what tracer holds if every cascade reaches everyone. It remembers up to 32
+// visits to a node, and as few as 4 once there would be 2^22 in all.
+func tracerHistory(nodes, stages float64) float64 {
+	const profileBytes, visitBytes = 128, 12
+	visits := min(nodes*min(stages, 32), max(1<<22, 4*nodes))
+	return nodes*profileBytes + visits*visitBytes
 }

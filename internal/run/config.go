@@ -51,7 +51,6 @@ func isPositive(x float64) bool { return x > 0 && !math.IsInf(x, 1) }
 // What a run takes beyond its world, in bytes.
 const (
 	cascadeNodeBytes = 32  // a tree that reaches everyone
-	agentNodeBytes   = 48  // an agent's notes on a node
 	pickBytes        = 256 // a seed, its gain and its update in a lane, and an agent's notes on them
 )
 
@@ -61,8 +60,9 @@ func Footprint(spec world.Spec, data *graph.Dataset, c Config) int64 {
 	nodes, picks := float64(n), float64(c.K)*float64(spec.Stages)
 	bytes, search := float64(world.Footprint(spec, data))+nodes*cascadeNodeBytes, 0.0
 	for _, name := range c.Agents {
-		bytes += nodes*agentNodeBytes + picks*pickBytes
-		if kind, _ := agent.Find(name); kind.Slow { // they search one at a time
+		kind, _ := agent.Find(name)
+		bytes += kind.Footprint(n, spec.Stages) + picks*pickBytes
+		if kind.Slow { // they search one at a time
 			search = float64(influence.Footprint(n))
 		}
 	}

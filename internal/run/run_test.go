@@ -119,16 +119,24 @@ func liveBytes() int64 {
 }
 
 func TestFootprintBoundsWhatARunHolds(t *testing.T) {
+	var cases []settings.Values
 	for _, generator := range world.Generators {
+		cases = append(cases, settings.Values{"generator": generator, "nodes": "10000", "degree": "10", "agents": "rsb,random,ucb"})
+	}
+	for _, stages := range []string{"5", "100", "600"} { // tracer's worst case: everyone is reached
+		cases = append(cases, settings.Values{"generator": "smallworld", "nodes": "3000", "degree": "10",
+			"agents": "tracer", "model": "const:1", "k": "2", "stages": stages})
+	}
+	for _, values := range cases {
 		before := liveBytes()
-		w, c := setUp(t, settings.Values{"generator": generator, "nodes": "10000", "degree": "10", "agents": "rsb,random,ucb"}, 0)
+		w, c := setUp(t, values, 0)
 		r, _ := run.New(w, c, nil)
-		for r.Step(nil) == nil && r.Stage() < 100 {
+		for r.Step(nil) == nil && r.Stage() < w.Spec.Stages {
 			continue
 		}
 		held, estimate := liveBytes()-before, run.Footprint(w.Spec, nil, c)
 		if held > estimate || held < estimate/3 {
-			t.Errorf("%s: holds %d bytes, estimated at %d", generator, held, estimate)
+			t.Errorf("%v: holds %d bytes, estimated at %d", values, held, estimate)
 		}
 		runtime.KeepAlive(r)
 	}
