@@ -123,7 +123,7 @@ func TestFootprintBoundsWhatARunHolds(t *testing.T) {
 	for _, generator := range world.Generators {
 		cases = append(cases, settings.Values{"generator": generator, "nodes": "10000", "degree": "10", "agents": "rsb,random,ucb"})
 	}
-	for _, stages := range []string{"5", "100", "600"} { // tracer's worst case: everyone is reached
+	for _, stages := range []string{"5", "100", "2000"} { // tracer's worst case: everyone is reached
 		cases = append(cases, settings.Values{"generator": "smallworld", "nodes": "3000", "degree": "10",
 			"agents": "tracer", "model": "const:1", "k": "2", "stages": stages})
 	}
