@@ -145,6 +145,7 @@ test("a saved run opens elsewhere, with its network and the user's picks", async
   await sees(elsewhere.getByRole("alert"), "saved by a newer cascadelab");
   await drop(elsewhere, "run.json", saved);
   await untilLinkHas(elsewhere, "graph", "local:chain.csv");
+  await sees(elsewhere, "1 seed reached");
   assert.deepEqual(await state(elsewhere), await state(page));
   assert.equal(await save(elsewhere), saved);
 });

@@ -106,6 +106,8 @@ for (const [name, device] of Object.entries({ desktop: DESKTOP, phone: PHONE }))
     const stops = [];
     while (stops.at(-1) !== "A" && stops.length < 30) {
       await page.keyboard.press("Tab");
+      // Focus passes between the two origins' processes a moment after the key.
+      await page.waitForFunction(() => document.activeElement !== document.body);
       stops.push(await page.evaluate(() => document.activeElement.tagName));
     }
     assert.deepEqual([...new Set(stops)], ["CASCADE-LAB", "A"]);
