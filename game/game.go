@@ -41,9 +41,10 @@ type game struct {
 	// pendingTally has results that Outcome does not show yet.
 	pendingTally *experiment.Tally
 
-	shown     map[string]string // what the host was last told, by subject
-	stale     staleness
-	lastFrame time.Duration // 0 after a rest
+	shown      map[string]string // what the host was last told, by subject
+	stale      staleness
+	isDrawOwed bool
+	lastFrame  time.Duration // 0 after a rest
 }
 
 // staleness says what must be worked out again. Each level includes those below it.
@@ -106,9 +107,14 @@ func (g *game) Frame(now time.Duration) (draw, again bool) {
 	}
 	g.advance(elapsed)
 	g.glide(elapsed)
+	started := time.Now()
 	g.flush()
-	draw = g.stale >= staleCanvas && g.canDraw()
-	g.stale = fresh
+	// After a slow update the canvas waits a frame, so that the two do not make one long task.
+	if g.isDrawOwed = !g.isDrawOwed && time.Since(started) > 3*slice; g.isDrawOwed {
+		g.invalidate(staleCanvas)
+	} else {
+		draw, g.stale = g.stale >= staleCanvas && g.canDraw(), fresh
+	}
 	g.resolveWaiters()
 	if g.lastFrame = 0; g.Playing || g.playback.stopAt != nil || g.camera.isGliding {
 		g.lastFrame = now

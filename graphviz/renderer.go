@@ -5,6 +5,7 @@ package graphviz
 import (
 	"image"
 	"math"
+	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
@@ -13,13 +14,18 @@ import (
 )
 
 // layerQuota is about the most shapes that one layer repaints in a frame, over all panes.
-const layerQuota = 12_000
+const layerQuota = 7000
+
+// slowPlanning is how long working out a picture may take before painting it waits for the next frame.
+const slowPlanning = 25 * time.Millisecond
 
 // Renderer draws scenes. It keeps what stands still on the GPU, so a frame costs what moves.
 type Renderer struct {
 	brush *brush
 	pen   sketch.Pen
 	panes []pane
+
+	hasWaited bool // the last frame was only planned
 }
 
 type pane struct {
@@ -34,12 +40,22 @@ func NewRenderer() *Renderer { return &Renderer{brush: newBrush()} }
 // Draw paints the whole screen, whose size is in device pixels. A very large network takes several
 // frames to draw in full; more reports that another frame of the same scene would improve on this one.
 func (r *Renderer) Draw(screen *ebiten.Image, s *scene.Scene) (more bool) {
-	screen.Fill(s.Theme.Surface)
 	r.setPaneCount(len(s.Panes))
+	started, areas := time.Now(), make([]image.Rectangle, len(s.Panes))
 	for i := range s.Panes {
-		bounds := devicePixels(s.Panes[i].Rect, s.Scale).Intersect(screen.Bounds())
-		if !bounds.Empty() && len(s.X) > 0 && s.Camera.Zoom > 0 {
+		if len(s.X) > 0 && s.Camera.Zoom > 0 {
+			areas[i] = devicePixels(s.Panes[i].Rect, s.Scale).Intersect(screen.Bounds())
+		}
+		if !areas[i].Empty() {
 			r.panes[i].picture.Update(s, i)
+		}
+	}
+	if r.hasWaited = !r.hasWaited && time.Since(started) > slowPlanning; r.hasWaited {
+		return true
+	}
+	screen.Fill(s.Theme.Surface)
+	for i, bounds := range areas {
+		if !bounds.Empty() {
 			if len(s.Panes[i].Cascade.Seeds) > 0 {
 				r.brush.setDigitSize(r.panes[i].picture.View().DigitSize())
 			}

@@ -50,6 +50,10 @@ func appendValue(out []byte, v reflect.Value) []byte {
 		if out = binary.AppendUvarint(out, uint64(v.Len())); v.Type().Elem().Kind() == reflect.Uint8 {
 			return append(out, v.Bytes()...)
 		}
+		if floats, ok := v.Interface().([]float32); ok { // a layout is long, and reflection slow
+			out, _ = binary.Append(out, binary.LittleEndian, floats)
+			return out
+		}
 	}
 	eachPart(v, func(part reflect.Value) { out = appendValue(out, part) })
 	return out
@@ -115,6 +119,11 @@ func (r *reader) readSlice(v reflect.Value) {
 	case length == 0:
 	case v.Type().Elem().Kind() == reflect.Uint8:
 		v.SetBytes(r.take(length))
+	case v.Type() == reflect.TypeFor[[]float32]():
+		floats := make([]float32, length)
+		size, err := binary.Decode(r.rest, binary.LittleEndian, floats)
+		r.rest, r.isShort = r.rest[size:], r.isShort || err != nil
+		v.Set(reflect.ValueOf(floats))
 	default:
 		v.Set(reflect.MakeSlice(v.Type(), length, length))
 		eachPart(v, r.readValue)

@@ -1,6 +1,8 @@
 package world
 
 import (
+	"errors"
+
 	"github.com/cascadelab/cascadelab/internal/task"
 )
 
@@ -25,9 +27,10 @@ func (w *World) Checkpoints(bytes int, p task.Progress) (Checkpoints, error) {
 	walker, err := w.NewNetwork(p.Part(0, 0))
 	var checkpoints Checkpoints
 	for i := 0; i < count && err == nil; i++ {
-		if err = walker.Travel(1+(2*i+1)*len(w.changes)/(2*count), p.Part(float64(i)/float64(count), float64(i+1)/float64(count))); err == nil {
+		part := p.Part(float64(i)/float64(count), float64(i+1)/float64(count))
+		if err = walker.Travel(1+(2*i+1)*len(w.changes)/(2*count), part); err == nil {
 			checkpoint := &Network{world: w}
-			checkpoint.become(walker)
+			err = checkpoint.become(walker, part.Part(1, 1))
 			checkpoints = append(checkpoints, checkpoint)
 		}
 	}
@@ -47,17 +50,17 @@ func (c Checkpoints) Approach(net *Network, stage int) {
 		}
 	}
 	if way(nearest)+1 < way(net) { // the next stage is never worth a copy
-		net.become(nearest)
+		_ = net.become(nearest, nil) // only a Progress can make it fail
 	}
 }
 
-func (n *Network) become(other *Network) {
+func (n *Network) become(other *Network, p task.Progress) error {
 	n.stage, n.arcs, n.chances = other.stage, other.arcs, other.chances
-	n.out.copyFrom(&other.out)
-	n.in.copyFrom(&other.in)
+	return errors.Join(n.out.copyFrom(&other.out, p), n.in.copyFrom(&other.in, p))
 }
 
-func (l *lists) copyFrom(other *lists) {
-	l.start, l.size = append(l.start[:0], other.start...), append(l.size[:0], other.size...)
-	l.room, l.nodes = append(l.room[:0], other.room...), append(l.nodes[:0], other.nodes...)
+func (l *lists) copyFrom(other *lists, p task.Progress) error {
+	l.start, l.size, l.room = append(l.start[:0], other.start...), append(l.size[:0], other.size...), append(l.room[:0], other.room...)
+	l.nodes = append(l.nodes[:0], other.nodes...)
+	return p.Report(1)
 }

@@ -24,21 +24,17 @@ type host struct {
 func (h *host) Post(do func()) {
 	h.mutex.Lock()
 	h.posted = append(h.posted, do)
-	isFirst := len(h.posted) == 1
 	h.mutex.Unlock()
-	if isFirst {
-		h.js.Call("post")
-	}
+	h.js.Call("post")
 }
 
+// runPosted runs one function, so that the slices of several errands never add up to one long task.
 func (h *host) runPosted() {
 	h.mutex.Lock()
-	batch := h.posted
-	h.posted = nil
+	do := h.posted[0]
+	h.posted[0], h.posted = nil, h.posted[1:]
 	h.mutex.Unlock()
-	for _, do := range batch {
-		do()
-	}
+	do()
 }
 
 func (h *host) Wake()                   { h.js.Call("wake") }
