@@ -1,6 +1,8 @@
 package cascade
 
 import (
+	"unsafe"
+
 	"github.com/cascadelab/cascadelab/internal/graph"
 	"github.com/cascadelab/cascadelab/internal/rng"
 	"github.com/cascadelab/cascadelab/internal/world"
@@ -67,9 +69,15 @@ func (f *finder) weighted(frontier []int32) []graph.Arc {
 //go:noinline
 func (f *finder) tossWeighted(count int, u int32, heads []int32, coins rng.Row) int {
 	live, inDegree, limit := f.live, f.net.InDegrees(), f.limit
+	toss := func(count int, v int32) int {
+		*unchecked(live, count) = graph.Arc{From: u, To: v}
+		return count + rng.IsBelow(coins.At(v)*uint64(uint32(*unchecked(inDegree, int(v)))), limit) // coin < 1/degree, without dividing
+	}
+	for ; len(heads) >= 4; heads = heads[4:] { // in WebAssembly, going round a loop is an indirect jump
+		count = toss(toss(toss(toss(count, heads[0]), heads[1]), heads[2]), heads[3])
+	}
 	for _, v := range heads {
-		live[count] = graph.Arc{From: u, To: v}
-		count += rng.IsBelow(coins.At(v)*uint64(uint32(inDegree[uint32(v)])), limit) // coin < 1/degree, without dividing
+		count = toss(count, v)
 	}
 	return count
 }
@@ -89,7 +97,7 @@ func (f *finder) underCeiling(frontier []int32) []graph.Arc {
 func (f *finder) tossUnderCeiling(count int, u int32, heads []int32, coins rng.Row) int {
 	live, limit := f.live, f.limit
 	for _, v := range heads {
-		live[count] = graph.Arc{From: u, To: v}
+		*unchecked(live, count) = graph.Arc{From: u, To: v}
 		count += rng.IsBelow(coins.At(v), limit)
 	}
 	return count
@@ -110,9 +118,9 @@ func (f *finder) stored(frontier []int32) []graph.Arc {
 	for _, u := range frontier {
 		heads := f.net.Out(u)
 		f.makeRoom(count + len(heads))
-		probs, coins := f.net.StoredOut(u)[:len(heads)], f.field.Row(u)
+		live, probs, coins := f.live, f.net.StoredOut(u)[:len(heads)], f.field.Row(u)
 		for i, v := range heads {
-			f.live[count] = graph.Arc{From: u, To: v}
+			*unchecked(live, count) = graph.Arc{From: u, To: v}
 			count += rng.Succeeds(coins.At(v), float64(probs[i]))
 		}
 	}
@@ -133,4 +141,11 @@ func (f *finder) listenedTo(frontier []int32) []graph.Arc {
 		}
 	}
 	return f.live
+}
+
+// unchecked is &list[i] without the bounds check, which in WebAssembly costs a sixth of a cascade.
+// It serves only indices that are node numbers, which the world has checked, or lie within makeRoom's.
+func unchecked[T any](list []T, i int) *T {
+	var item T
+	return (*T)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(list)), uintptr(i)*unsafe.Sizeof(item)))
 }

@@ -59,9 +59,10 @@ func (s *Simulator) activate(live []graph.Arc, hop int32) []int32 {
 	nodes, isReached, from, size := s.nodes, s.isReached, s.size, s.size
 	parent, hops := s.parent[:len(nodes)], s.hop[:len(nodes)]
 	for _, arc := range live {
-		nodes[size], parent[size], hops[size] = arc.To, arc.From, hop
-		size += int(isReached[arc.To] ^ 1)
-		isReached[arc.To] = 1
+		*unchecked(nodes, size), *unchecked(parent, size), *unchecked(hops, size) = arc.To, arc.From, hop
+		mark := &isReached[arc.To]
+		size += int(*mark ^ 1)
+		*mark = 1
 	}
 	s.size = size
 	return nodes[from:size]
