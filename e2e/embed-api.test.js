@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { cliJSON, GAP, liveFrame, publish, usePlayground, wasmRequests } from "./support/index.js";
+import { cliTotals, GAP, liveFrame, publish, usePlayground, wasmRequests } from "./support/index.js";
 
 const lab = usePlayground({ start: publish });
 
@@ -11,12 +11,6 @@ async function read(t, body) {
   lab.server.requests.length = 0;
   await page.goto(lab.server.post(body));
   return page;
-}
-
-/** What the command line gives for the same run, in the shape of state().agents. */
-async function totals(through, ...flags) {
-  const { agents } = await cliJSON("run", ...flags);
-  return agents.map(({ name, rewards }) => ({ name, total: rewards.slice(0, through).reduce((a, b) => a + b) }));
 }
 
 /** Markup for a plain iframe, with ask() and heard as a host would write them from the manual. */
@@ -41,7 +35,7 @@ test("the element seeks, loads, plays and pauses, and reports each stage", async
     stage: 7,
     stages: 100,
     playing: false,
-    agents: await totals(7, "--preset=tiny", "--k=3", "--agents=rsb,ucb"),
+    agents: await cliTotals(7, "--preset=tiny", "--k=3", "--agents=rsb,ucb"),
   });
 
   const heard = await page.evaluate(async () => {
@@ -120,7 +114,7 @@ test("it works, worker and all, sandboxed on a server without CORS, where storag
     /sandboxed/,
   );
   const { state } = await page.evaluate(() => ask({ command: "seek", stage: 10 }));
-  assert.deepEqual(state.agents, await totals(10, "--preset=tiny", "--stages=10", "--agents=rsb,oracle"));
+  assert.deepEqual(state.agents, await cliTotals(10, "--preset=tiny", "--stages=10", "--agents=rsb,oracle"));
   assert.equal(await frame.locator("canvas").count(), 1);
   assert.deepEqual(page.problems, []);
 });

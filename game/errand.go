@@ -29,7 +29,7 @@ type errand struct {
 // and can cancel it. finish, which may be nil, is called unless another errand takes its place.
 func (g *game) start(name, label string, work func(*errand) error, finish func(error)) {
 	g.stop(name)
-	e := &errand{game: g, task: &session.Task{Name: name, Label: label}, finish: finish, sliceStart: time.Now()}
+	e := &errand{game: g, task: &session.Task{Name: name, Label: label}, finish: finish}
 	e.ctx, e.cancel = context.WithCancel(context.Background())
 	if g.errands[name] = e; label != "" {
 		g.Tasks = append(g.Tasks, e.task)

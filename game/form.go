@@ -16,9 +16,6 @@ func (g *game) set(control, text string) {
 	const defaultConstant = ":0.1"
 	changes := settings.Values{control: text}
 	switch kind, name, _ := strings.Cut(control, ":"); {
-	case control == "preset" && text == "":
-		g.Dialog = "open"
-		return
 	case control == "preset" && strings.HasPrefix(text, "graph:"):
 		changes = g.withSiteFlags(settings.Values{"graph": strings.TrimPrefix(text, "graph:")})
 	case control == "model" && text == world.ModelConst:
@@ -61,19 +58,21 @@ func (g *game) change(control string, changes settings.Values) {
 		s.View.Agent = g.Watched
 	}
 	// Someone who stopped to look stays at that stage, and sees what their change does to it.
-	if !g.Playing && s.Preset == g.Settings.Preset && s.Graph == g.Settings.Graph {
+	if !g.Playing && isSameNetwork(s, g.Settings) {
 		if s.View.Stage = min(g.Stage, s.World.Stages); g.Stage == g.Run.Stages() {
 			s.View.Stage = s.World.Stages
 		}
 	}
-	req := request{settings: s, isNewPlace: s.Preset != g.Settings.Preset || s.Graph != g.Settings.Graph}
+	req := request{settings: s, isNewPlace: !isSameNetwork(s, g.Settings)}
 	if was := g.pending; g.IsLoading && was.source != nil && s.Graph == was.settings.Graph {
 		req.source, req.isLog = was.source, was.isLog // a file that is still being read
-	} else if log := g.Run.Log; log != nil && s.Preset == g.Run.Settings.Preset && s.Graph == g.Run.Settings.Graph {
+	} else if log := g.Run.Log; log != nil && isSameNetwork(s, g.Run.Settings) {
 		req.record.Log = log.LogFile
 	}
 	g.load(req)
 }
+
+func isSameNetwork(a, b settings.Settings) bool { return a.Preset == b.Preset && a.Graph == b.Graph }
 
 func (g *game) drawSeed() {
 	const shortEnoughToSay = 10_000

@@ -13,17 +13,17 @@ func newSweepCommand() *cobra.Command {
 	var results resultFlags
 	var values []string
 	command := &cobra.Command{
-		Use:   "sweep " + strings.Join(experiment.Sweepable, "|"),
+		Use:   "sweep " + strings.Join(settings.Sweepable, "|"),
 		Short: "Compare the agents at several values of one setting",
 		Long: "Compare the agents at several values of one setting, on the same repeats.\n" +
 			"With --graph, nodes is the size of a subgraph. Ctrl-C keeps the finished repeats.",
 		Example: `  cascadelab sweep gamma --svg gamma.svg
   cascadelab sweep k --values 1,3,10 --repeats 100 --csv
   cascadelab sweep nodes --graph network.txt --values 500,1000,2000`,
-		ValidArgs: experiment.Sweepable,
+		ValidArgs: settings.Sweepable,
 		RunE: func(command *cobra.Command, args []string) error {
 			if len(args) != 1 {
-				return fmt.Errorf("sweep needs the name of one setting: %s", strings.Join(experiment.Sweepable, ", "))
+				return fmt.Errorf("sweep needs the name of one setting: %s", strings.Join(settings.Sweepable, ", "))
 			}
 			return sweepSetting(command, args[0], values, &results)
 		},

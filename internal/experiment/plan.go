@@ -17,16 +17,13 @@ import (
 	"github.com/cascadelab/cascadelab/internal/settings"
 )
 
-// Sweepable names the settings that a sweep can vary.
-var Sweepable = []string{"gamma", "c", "k", "nodes"}
-
 // maxValues is the most values in one sweep.
 const maxValues = 50
 
 // Plan is an experiment: plain data, which can be sent to a worker.
 type Plan struct {
 	Settings settings.Settings
-	Sweep    string  // one of Sweepable, or "" for a plain comparison
+	Sweep    string  // one of settings.Sweepable, or "" for a plain comparison
 	Points   []Point // by ascending Value; just one without a sweep
 }
 
@@ -47,8 +44,8 @@ func Compare(s settings.Settings, data *graph.Dataset) (Plan, error) {
 // Sweep plans repeats at several values of one setting, or with no values at DefaultValues.
 // For an imported network, nodes is the size of a subgraph.
 func Sweep(s settings.Settings, data *graph.Dataset, name string, values []string) (Plan, error) {
-	if !slices.Contains(Sweepable, name) {
-		return Plan{}, fmt.Errorf("a sweep varies one of %s, not %.40q", strings.Join(Sweepable, ", "), name)
+	if !slices.Contains(settings.Sweepable, name) {
+		return Plan{}, fmt.Errorf("a sweep varies one of %s, not %.40q", strings.Join(settings.Sweepable, ", "), name)
 	}
 	if isForRSB(name) && !slices.Contains(s.Run.Agents, rsb) {
 		return Plan{}, &settings.Error{Name: "agents", Problem: "must include rsb, the only agent that uses " + name}
@@ -75,7 +72,7 @@ func Sweep(s settings.Settings, data *graph.Dataset, name string, values []strin
 	return plan, nil
 }
 
-// DefaultValues returns values worth trying for a setting in Sweepable.
+// DefaultValues returns values worth trying for a setting in settings.Sweepable.
 func DefaultValues(s settings.Settings, data *graph.Dataset, name string) []string {
 	n := nodeCount(s, data)
 	switch name {

@@ -24,7 +24,7 @@ func (v view) embed() html {
 		main += v.summary("for-screen-readers")
 	}
 	if panels.HTML() != "" {
-		main += markup.F(`<div id="panel" class="stack embed-panels%s" tabindex="0" role="group" aria-label="Details">%s</div>`, markup.If(!hasGraph, " alone"), panels.HTML())
+		main += markup.F(`<div id="panel" class="stack embed-panels" tabindex="0" role="group" aria-label="Details">%s</div>`, panels.HTML())
 	}
 	fields := v.fields(v.Settings.View.Controls...)
 	return markup.F(`<div id="embed" class="embedded" aria-busy="%t">%s<div id="embed-main" class="embed-main">%s</div>%s%s</div>`,

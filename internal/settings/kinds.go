@@ -27,7 +27,7 @@ func bind[T any](kind Kind, at field[T], parse func(string) (T, bool), text func
 }
 
 func whole(low, high int, at field[int]) Kind {
-	kind := Kind{Range: fmt.Sprintf("a whole number from %d to %d", low, high), IsWhole: true, Min: float64(low), Max: float64(high)}
+	kind := Kind{Range: fmt.Sprintf("a whole number from %d to %d", low, high), IsWhole: true, Max: float64(high)}
 	return bind(kind, at, func(input string) (int, bool) {
 		value, err := strconv.Atoi(input)
 		return value, err == nil && value >= low && value <= high
@@ -35,7 +35,7 @@ func whole(low, high int, at field[int]) Kind {
 }
 
 func number(low, high float64, at field[float64]) Kind {
-	kind := Kind{Range: fmt.Sprintf("a number from %s to %s", numberText(low), numberText(high)), Min: low, Max: high}
+	kind := Kind{Range: fmt.Sprintf("a number from %s to %s", numberText(low), numberText(high)), Max: high}
 	return bind(kind, at, func(input string) (float64, bool) { return parseNumber(input, low, high) }, numberText)
 }
 

@@ -34,7 +34,7 @@ type Kind struct {
 	Choices  []string // nil unless the value is one, or a list, of these
 	IsSwitch bool
 	IsWhole  bool
-	Min, Max float64 // for numbers
+	Max      float64 // for numbers
 
 	set func(*Settings, string) bool
 	get func(*Settings) string

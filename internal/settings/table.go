@@ -97,6 +97,9 @@ var Panels = []string{"graph", "legend", "scoreboard", "reward", "per-stage", "r
 // Buttons names an embed's controls, other than the settings' own.
 var Buttons = []string{"play", "step", "slider", "speed", "agent", "zoom"}
 
+// Sweepable names the settings that a sweep can vary.
+var Sweepable = []string{"gamma", "c", "k", "nodes"}
+
 // Tabs names the playground's tabs.
 var Tabs = []string{"results", "debug", "beliefs", "compare", "play"}
 
@@ -120,7 +123,7 @@ func viewSettings(others []Setting) []Setting {
 			list(agentNames(), true, func(s *Settings) *[]string { return &s.View.Side })},
 		{"tab", "Tab", ViewGroup, "The playground's open tab.", Tabs[0], choice(Tabs, func(s *Settings) *string { return &s.View.Tab })},
 		{"sweep", "Vary", ViewGroup, "The setting that a comparison sweeps, if any.", "",
-			optionalChoice([]string{"gamma", "c", "k", "nodes"}, func(s *Settings) *string { return &s.View.Sweep })},
+			optionalChoice(Sweepable, func(s *Settings) *string { return &s.View.Sweep })},
 		{"values", "Values", ViewGroup, "The values to try; left empty, a useful spread.", "",
 			text("a comma-separated list", func(s *Settings) *string { return &s.View.Values })},
 		{"speed", "Speed", ViewGroup, "How fast it plays; max is as fast as possible.", "1", orWord(number(0.1, 1000, speed), "max", math.Inf(1), speed)},
