@@ -77,10 +77,10 @@ func (v view) update(history *belief.History, position *belief.Position) html {
 	}
 	rows := row("Drawn", v.nodeLink(node)) +
 		row("With probability q", markup.Escape(format.Probability(u.Q))) +
-		row("…of which due to exploring", markup.Escape(format.Percent(position.Floor()/position.Chance(node)))) +
+		row("…due to exploring", markup.Escape(format.Percent(position.Floor()/position.Chance(node)))) +
 		row("Gain r", markup.Escape(format.Number(u.Gain))) +
 		row("Estimate r / q", markup.Escape(format.Number(u.Estimate))) +
-		row("Exponent γ·(r / q) / (N·C)", markup.Escape(format.Number(u.LogWeightAfter-u.LogWeightBefore))) +
+		row("Exponent γr / (qNC)", markup.Escape(format.Number(u.LogWeightAfter-u.LogWeightBefore))) +
 		row("Weight", weight(u.LogWeightBefore)+" → "+weight(u.LogWeightAfter))
 	return section("update", "", "This stage’s update", "", markup.F(`<table><tbody>%s</tbody></table>`, rows))
 }
@@ -92,7 +92,7 @@ func weight(logWeight float64) html {
 		return markup.Escape(format.Number(math.Exp(logWeight)))
 	}
 	exponent, fraction := math.Modf(logWeight / math.Ln10)
-	return markup.F("%.2f × 10<sup>%.0f</sup>", math.Pow(10, fraction), exponent)
+	return markup.F("%.2f×10<sup>%.0f</sup>", math.Pow(10, fraction), exponent)
 }
 
 func (v view) beliefCharts(classes string) html {

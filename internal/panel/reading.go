@@ -99,7 +99,7 @@ func (v view) mainReadingControls(r *report.Report) html {
 	}
 	out := readingMenu("direction", "Direction", direction, v.readingControl("reverse", ""),
 		option{"", "Automatic"}, option{"directed", "Directed"}, option{"undirected", "Undirected"})
-	if r.Time != nil || v.Reading.Values["window"] != "" {
+	if r.Time != nil || v.Reading.Problem != "" || v.Reading.Values["window"] != "" {
 		window := ""
 		if r.Time != nil {
 			window = r.Time.Window
