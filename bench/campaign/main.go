@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/cascadelab/cascadelab/internal/campaign"
+	"github.com/cascadelab/cascadelab/internal/settings"
 )
 
 const people, stages, k, reach = 100_000, 365, 10, 20
@@ -42,7 +43,7 @@ func yearOf(agent string) *campaign.Campaign {
 	for i := range names {
 		names[i] = fmt.Sprintf("person%d@example.org", i)
 	}
-	c, err := campaign.New(campaign.Learner{Agent: agent, K: k, Gamma: 0.2, C: 1, D: 120, Memory: 25, Optimism: 0.1},
+	c, err := campaign.New(campaign.Learner{Agent: agent, K: k, Parameters: settings.Defaults().Run.Parameters},
 		names)
 	check(err)
 	random := rand.New(rand.NewPCG(1, 1))

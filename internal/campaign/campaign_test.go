@@ -14,6 +14,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/cascadelab/cascadelab/internal/engine/agent"
 	"github.com/cascadelab/cascadelab/internal/engine/cascade"
 	"github.com/cascadelab/cascadelab/internal/engine/run"
 	"github.com/cascadelab/cascadelab/internal/engine/world"
@@ -28,12 +29,12 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-func among(people int, agent string, k, seed int) *Campaign {
+func among(people int, adviser string, k, seed int) *Campaign {
 	names := make([]string, people)
 	for i := range names {
 		names[i] = strconv.Itoa(i)
 	}
-	learner := Learner{Agent: agent, K: k, Seed: uint32(seed), Gamma: 0.2, C: 1, D: 120, Memory: 25, Optimism: 0.1}
+	learner := Learner{Agent: adviser, K: k, Seed: uint32(seed), Parameters: agent.DefaultParameters()}
 	return must(New(learner, names))
 }
 

@@ -7,6 +7,8 @@ import (
 	"fmt"
 	"io"
 	"strings"
+
+	"github.com/cascadelab/cascadelab/internal/engine/agent"
 )
 
 const (
@@ -27,6 +29,7 @@ func decode(content []byte) (*Campaign, error) {
 		envelope
 		Campaign
 	}
+	file.Parameters = agent.DefaultParameters() // a file may be older than a parameter
 	decoder := json.NewDecoder(bytes.NewReader(content))
 	decoder.DisallowUnknownFields() // they would be lost on the next write
 	err := decoder.Decode(&file)

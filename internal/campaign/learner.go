@@ -2,7 +2,6 @@ package campaign
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 
@@ -13,45 +12,33 @@ import (
 
 // Learner says who advises. The numbers mean what the settings of those names do.
 type Learner struct {
-	Agent    string  `json:"agent"`
-	K        int     `json:"k"`
-	Seed     uint32  `json:"seed"` // small enough for any JSON tool to keep it exact
-	Gamma    float64 `json:"gamma"`
-	C        float64 `json:"c"`
-	D        float64 `json:"d"`
-	Memory   float64 `json:"memory"`
-	Optimism float64 `json:"optimism"`
-}
-
-// adviser is an algo.Bandit or a referralLearner.
-type adviser interface {
-	algo.Steerable
-	Pick() []int
+	Agent string `json:"agent"`
+	K     int    `json:"k"`
+	Seed  uint32 `json:"seed"` // small enough for any JSON tool to keep it exact
+	agent.Parameters
 }
 
 type referralLearner interface {
 	Learn(cascade []algo.Activation) error
 }
 
-// advisers lists the learners that need no network.
-var advisers = map[string]func(l Learner, n int, random *rng.Stream) (adviser, error){
-	"random":  func(l Learner, n int, r *rng.Stream) (adviser, error) { return algo.NewRandom(n, l.K, r) },
-	"scout":   func(l Learner, n int, r *rng.Stream) (adviser, error) { return algo.NewScout(n, l.K, r) },
-	"tracer":  func(l Learner, n int, r *rng.Stream) (adviser, error) { return algo.NewTracer(n, l.K, r) },
-	"recency": func(l Learner, n int, r *rng.Stream) (adviser, error) { return algo.NewRecency(n, l.K, r) },
-	"rsb": func(l Learner, n int, r *rng.Stream) (adviser, error) {
-		return algo.NewRSB(algo.RSBConfig{N: n, K: l.K, Gamma: l.Gamma, C: l.C}, r)
-	},
-	"ucb": func(l Learner, n int, r *rng.Stream) (adviser, error) {
-		return algo.NewUCB(algo.UCBConfig{N: n, K: l.K, D: l.D}, r)
-	},
-	"ducb": func(l Learner, n int, r *rng.Stream) (adviser, error) {
-		return algo.NewDUCB(algo.DUCBConfig{N: n, K: l.K, Discount: 1 - 1/l.Memory, Optimism: l.Optimism}, r)
-	},
+// Agents names those that can advise a campaign.
+func Agents() []string {
+	var names []string
+	for _, kind := range agent.Kinds() {
+		if kind.CanAdvise() {
+			names = append(names, kind.Name)
+		}
+	}
+	slices.Sort(names)
+	return names
 }
 
-// Agents names those that can advise a campaign.
-func Agents() []string { return slices.Sorted(maps.Keys(advisers)) }
+// newAdviser starts the learner among n people. Agent must be one of Agents.
+func (l Learner) newAdviser(n int) (agent.Adviser, error) {
+	kind, _ := agent.Find(l.Agent)
+	return kind.NewAdviser(agent.Briefing{N: n, K: l.K, Parameters: l.Parameters, Source: rng.New(uint64(l.Seed))})
+}
 
 func (l Learner) needsReferrals() bool {
 	kind, _ := agent.Find(l.Agent)
@@ -59,14 +46,14 @@ func (l Learner) needsReferrals() bool {
 }
 
 func (l Learner) check(people int) error {
-	if advisers[l.Agent] == nil {
+	if !slices.Contains(Agents(), l.Agent) {
 		return fmt.Errorf("agent must be one that needs no network (%s), not %q",
 			strings.Join(Agents(), ", "), l.Agent)
 	}
 	if l.K < 1 || l.K > people {
 		return fmt.Errorf("k must be a whole number from 1 to %d, the number of people, not %d", people, l.K)
 	}
-	_, err := advisers[l.Agent](l, l.K, rng.New(0))
+	_, err := l.newAdviser(l.K)
 	return err
 }
 
@@ -77,7 +64,7 @@ func (c *Campaign) pick() ([]string, error) {
 			"list more people with `campaign add`, or lower k in the file", c.K, c.Available())
 	}
 	names, numbers := c.numbering()
-	learner, err := advisers[c.Agent](c.Learner, len(names), rng.New(uint64(c.Seed)))
+	learner, err := c.newAdviser(len(names))
 	if err != nil {
 		return nil, err
 	}
@@ -126,7 +113,7 @@ func numbered(names []string, numbers map[string]int) []int {
 	return nodes
 }
 
-func teach(learner adviser, stage Stage, numbers map[string]int) error {
+func teach(learner agent.Adviser, stage Stage, numbers map[string]int) error {
 	// It picks again, as it did then, so that where its advice was taken it is the very learner of a run.
 	if seeds := numbered(stage.Seeds, numbers); !slices.Equal(learner.Pick(), seeds) {
 		if err := learner.Substitute(seeds); err != nil {

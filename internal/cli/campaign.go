@@ -8,6 +8,7 @@ import (
 
 	"github.com/cascadelab/cascadelab/internal/base/format"
 	"github.com/cascadelab/cascadelab/internal/campaign"
+	"github.com/cascadelab/cascadelab/internal/engine/agent"
 	"github.com/cascadelab/cascadelab/internal/settings"
 	"github.com/spf13/cobra"
 )
@@ -56,9 +57,7 @@ func newCampaignNew() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		learner.Agent = strings.ToLower(learner.Agent)
-		learner.Gamma, learner.C, learner.D = s.Run.Gamma, s.Run.C, s.Run.D
-		learner.Memory, learner.Optimism = s.Run.Memory, s.Run.Optimism
+		learner.Agent, learner.Parameters = strings.ToLower(learner.Agent), s.Run.Parameters
 		if !command.Flags().Changed("seed") {
 			learner.Seed = rand.Uint32()
 		}
@@ -82,9 +81,11 @@ func newCampaignNew() *cobra.Command {
 	command.Flags().IntVar(&learner.K, "k", 5, "Contact `N` people in each stage.")
 	command.Flags().Uint32Var(&learner.Seed, "seed", 0,
 		"A number `N` that makes the advice repeatable. By default it is drawn.")
-	for _, name := range []string{"gamma", "c", "d", "memory", "optimism"} {
-		setting, _ := settings.Find(name)
-		addSettingFlag(command, name, setting.Default)
+	for _, parameter := range agent.ParameterTable() {
+		if parameter.IsUsedBy(campaign.Agents()...) {
+			setting, _ := settings.Find(parameter.Name)
+			addSettingFlag(command, setting.Name, setting.Default)
+		}
 	}
 	return command
 }

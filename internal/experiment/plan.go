@@ -13,6 +13,7 @@ import (
 
 	"github.com/cascadelab/cascadelab/algo"
 	"github.com/cascadelab/cascadelab/internal/base/format"
+	"github.com/cascadelab/cascadelab/internal/engine/agent"
 	"github.com/cascadelab/cascadelab/internal/engine/graph"
 	"github.com/cascadelab/cascadelab/internal/settings"
 )
@@ -51,8 +52,9 @@ func Sweep(s settings.Settings, data *graph.Dataset, name string, values []strin
 	if !slices.Contains(settings.Sweepable, name) {
 		return Plan{}, fmt.Errorf("a sweep varies one of %s, not %.40q", strings.Join(settings.Sweepable, ", "), name)
 	}
-	if isForRSB(name) && !slices.Contains(s.Run.Agents, RSB) {
-		return Plan{}, &settings.Error{Name: "agents", Problem: "must include rsb, the only agent that uses " + name}
+	if parameter, ok := agent.FindParameter(name); ok && !parameter.IsUsedBy(s.Run.Agents...) {
+		problem := fmt.Sprintf("must include %s, since no other agent uses %s", strings.Join(parameter.Agents, " or "), name)
+		return Plan{}, &settings.Error{Name: "agents", Problem: problem}
 	}
 	if len(values) == 0 {
 		values = DefaultValues(s, data, name)
@@ -79,13 +81,11 @@ func Sweep(s settings.Settings, data *graph.Dataset, name string, values []strin
 
 // DefaultValues returns values worth trying for a setting in settings.Sweepable.
 func DefaultValues(s settings.Settings, data *graph.Dataset, name string) []string {
+	if parameter, ok := agent.FindParameter(name); ok {
+		return parameter.Sweep
+	}
 	n := nodeCount(s, data)
-	switch name {
-	case "gamma":
-		return []string{"auto", "0", "0.1", "0.2", "0.4", "0.6", "0.8", "1"}
-	case "c":
-		return []string{"0.01", "0.1", "1", "10", "100"}
-	case "k":
+	if name == "k" {
 		return wholesWithin(1, n, 1, 2, 5, 10, 20)
 	}
 	least := max(s.Run.K, 2)
@@ -119,9 +119,7 @@ func sweepPoint(s settings.Settings, data *graph.Dataset, name, value string) (P
 		return Point{}, err
 	}
 	point := Point{Nodes: nodeCount(changed, data), Settings: changed}
-	point.Value = map[string]float64{
-		"gamma": point.Gamma(), "c": changed.Run.C, "k": float64(changed.Run.K), "nodes": float64(point.Nodes),
-	}[name]
+	point.Value = point.valueOf(name)
 	point.Label = format.Number(point.Value)
 	if name == "gamma" && changed.Run.AutoGamma {
 		point.Label += " (auto)"
@@ -130,15 +128,29 @@ func sweepPoint(s settings.Settings, data *graph.Dataset, name, value string) (P
 }
 
 // Varies reports whether an agent's results can differ from point to point.
-func (plan Plan) Varies(agent string) bool { return agent == RSB || !isForRSB(plan.Sweep) }
+func (plan Plan) Varies(name string) bool {
+	parameter, isParameter := agent.FindParameter(plan.Sweep)
+	return !isParameter || parameter.IsUsedBy(name)
+}
+
+// valueOf returns the value in play of a setting that a sweep can vary.
+func (p Point) valueOf(name string) float64 {
+	if parameter, ok := agent.FindParameter(name); ok {
+		return parameter.Value(p.Parameters())
+	}
+	if name == "k" {
+		return float64(p.Settings.Run.K)
+	}
+	return float64(p.Nodes)
+}
+
+// Parameters returns what the agents play with.
+func (p Point) Parameters() agent.Parameters {
+	return p.Settings.Run.ParametersFor(p.Nodes, p.Settings.World.Stages)
+}
 
 // Gamma is the γ that RSB plays with.
-func (p Point) Gamma() float64 {
-	if p.Settings.Run.AutoGamma {
-		return p.autoGamma()
-	}
-	return p.Settings.Run.Gamma
-}
+func (p Point) Gamma() float64 { return p.Parameters().Gamma }
 
 func (p Point) autoGamma() float64 {
 	return algo.AutoGamma(p.Nodes, p.Settings.World.Stages, p.Settings.Run.C, p.Settings.Run.D)
@@ -157,5 +169,3 @@ const (
 	Random = "random"
 	Oracle = "oracle"
 )
-
-func isForRSB(setting string) bool { return setting == "gamma" || setting == "c" }

@@ -76,10 +76,11 @@ func (s *Study) Play(repeat int, p task.Progress) (Result, error) {
 		}
 		config, outside := point.Settings.Run, s.outside
 		trial := s.plan.newTrial(w)
-		if i > 0 && isForRSB(s.plan.Sweep) { // the others would only play the same again
+		if parameter, ok := agent.FindParameter(s.plan.Sweep); ok && i > 0 { // the others would only play the same again
 			copy(trial.Rewards, result.Trials[0].Rewards)
 			copy(trial.Feedback, result.Trials[0].Feedback)
-			config.Agents, outside = []string{RSB}, nil
+			isUnmoved := func(name string) bool { return !parameter.IsUsedBy(name) }
+			config.Agents, outside = slices.DeleteFunc(slices.Clone(config.Agents), isUnmoved), nil
 		}
 		trajectories, err := run.Play(w, config, p.Part(worldShare, 1), outside...)
 		if err != nil {

@@ -30,9 +30,6 @@ const MaxSideBySide = 4
 // Buttons names an embed's controls, other than the settings' own.
 var Buttons = []string{"play", "step", "slider", "speed", "agent", "zoom", "view"}
 
-// Sweepable names the settings that a sweep can vary.
-var Sweepable = []string{"gamma", "c", "k", "nodes"}
-
 func viewSettings(others []Setting) []Setting {
 	return slices.Concat(momentSettings(), pictureSettings(), turnSettings(), pageSettings(others),
 		figureSettings(func(s *Settings) *Figure { return &s.View.Figure }))

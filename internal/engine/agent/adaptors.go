@@ -8,11 +8,12 @@ func fromGains(bandit algo.Bandit, err error) (Learner, error) { return gainsLea
 
 type gainsLearner struct{ bandit algo.Bandit }
 
+func (g gainsLearner) adaptee() any                   { return g.bandit }
 func (g gainsLearner) Pick([]algo.Arc) ([]int, error) { return g.bandit.Pick(), nil }
 func (g gainsLearner) Learn(o Observation) error      { return g.bandit.Learn(o.Gains) }
 
 type updatingLearner struct {
-	Learner
+	gainsLearner
 	Updater
 }
 
@@ -26,6 +27,7 @@ func fromTree(bandit treeBandit, err error) (Learner, error) { return treeLearne
 
 type treeLearner struct{ bandit treeBandit }
 
+func (t treeLearner) adaptee() any                   { return t.bandit }
 func (t treeLearner) Pick([]algo.Arc) ([]int, error) { return t.bandit.Pick(), nil }
 func (t treeLearner) Learn(o Observation) error      { return t.bandit.Learn(o.Cascade) }
 

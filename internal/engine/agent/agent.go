@@ -23,7 +23,8 @@ type Kind struct {
 	Reference bool     // sees the network, so it is a yardstick and not a rival
 
 	start starter
-	bytes func(Size) float64 // what it holds beyond a few numbers for each node, if anything
+	build func(Briefing) (Learner, error) // nil unless it is a Learner
+	bytes func(Size) float64              // what it holds beyond a few numbers for each node, if anything
 }
 
 // Size is the size of a run.
@@ -71,18 +72,10 @@ func Find(name string) (Kind, bool) {
 
 // Setup is what an agent is started with.
 type Setup struct {
-	World       *world.World
-	K           int
-	Gamma, C, D float64
-	// Memory and Optimism are for the discounted learners. Zero stands for the default.
-	Memory, Optimism float64
+	World *world.World
+	K     int
+	Parameters
 }
-
-// The defaults of Setup. Links replay with them, so they never change.
-const (
-	DefaultMemory   = 25
-	DefaultOptimism = 0.1
-)
 
 // Player is an agent in a run. Each stage calls Pick and then Learn.
 type Player interface {

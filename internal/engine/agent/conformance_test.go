@@ -158,7 +158,7 @@ func TestNewRefusesABadSetup(t *testing.T) {
 	}
 	forEachKind(t, func(t *testing.T, kind agent.Kind) {
 		for _, k := range []int{0, 13} {
-			if _, err := agent.New(kind.Name, agent.Setup{World: w, K: k, C: 1, D: 1}); err == nil {
+			if _, err := agent.New(kind.Name, agent.Setup{World: w, K: k, Parameters: agent.DefaultParameters()}); err == nil {
 				t.Errorf("started with %d seeds among 12 nodes", k)
 			}
 		}

@@ -34,11 +34,11 @@ func static(data *graph.Dataset, stages int, seed uint64) *world.World {
 }
 
 func start(name string, w *world.World, k int) agent.Player {
-	return must(agent.New(name, agent.Setup{World: w, K: k, Gamma: 0.2, C: 1, D: 120}))
+	return must(agent.New(name, agent.Setup{World: w, K: k, Parameters: agent.DefaultParameters()}))
 }
 
 func defaults(k int, agents ...string) run.Config {
-	return run.Config{Agents: agents, K: k, Gamma: 0.2, C: 1, D: 120}
+	return run.Config{Agents: agents, K: k, Parameters: agent.DefaultParameters()}
 }
 
 func play(w *world.World, k int, agents ...string) []*run.Trajectory {

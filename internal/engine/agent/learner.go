@@ -25,21 +25,17 @@ type Learner interface {
 
 // Briefing is all that a learner is told before the first stage. It holds no network, and not T.
 type Briefing struct {
-	N, K        int
-	Gamma, C, D float64
-	Discount    float64     // the share of its weight that an observation keeps each stage
-	Optimism    float64     // scales a confidence radius
-	Source      rand.Source // the learner's own chance, which says nothing of the coins
+	N, K int
+	Parameters
+	Source rand.Source // the learner's own chance, which says nothing of the coins
 }
 
 // Learning completes the description of an agent that is a Learner. Sees may be left out.
 func Learning(kind Kind, build func(Briefing) (Learner, error)) Kind {
 	kind.Sees = cmp.Or(kind.Sees, kind.Feedback.Group().Sees)
+	kind.build = build
 	kind.start = func(s Setup, random *rng.Stream) (Player, error) {
-		learner, err := build(Briefing{
-			N: s.World.N(), K: s.K, Gamma: s.Gamma, C: s.C, D: s.D, Source: random,
-			Discount: 1 - 1/cmp.Or(s.Memory, DefaultMemory), Optimism: cmp.Or(s.Optimism, DefaultOptimism),
-		})
+		learner, err := build(Briefing{N: s.World.N(), K: s.K, Parameters: s.Parameters, Source: random})
 		if err != nil {
 			return nil, err
 		}

@@ -1,6 +1,8 @@
 package agent_test
 
 import (
+	"encoding/json"
+	"maps"
 	"slices"
 	"testing"
 
@@ -97,20 +99,33 @@ func TestGroupsHoldEveryAgentInOrder(t *testing.T) {
 	}
 }
 
-func TestMemoryAndOptimismReachTheLearnersThatUseThem(t *testing.T) {
-	w := changing(40, 40, 1)
-	forEachKind(t, func(t *testing.T, kind agent.Kind) {
-		differs := func(memory, optimism float64) bool {
+func TestEachParameterMovesJustTheAgentsThatDeclareIt(t *testing.T) {
+	w := changing(20, 60, 1)
+	for _, parameter := range agent.ParameterTable() {
+		for _, kind := range agent.Kinds() {
+			if kind.Reference {
+				continue
+			}
 			config := defaults(3, kind.Name)
-			config.Memory, config.Optimism = memory, optimism
-			return !slices.Equal(must(run.Play(w, config, nil))[0].Seeds, play(w, 3, kind.Name)[0].Seeds)
+			config.AutoGamma = parameter.Name == "d" // only then does RSB use it
+			usual := must(run.Play(w, config, nil))[0].Seeds
+			*parameter.Field(&config.Parameters) = max(parameter.Default/20, parameter.Min)
+			differs := !slices.Equal(must(run.Play(w, config, nil))[0].Seeds, usual)
+			if differs != parameter.IsUsedBy(kind.Name) {
+				t.Errorf("%s moves %s: %v", parameter.Name, kind.Name, differs)
+			}
 		}
-		if kind.Reference {
-			return
-		}
-		forgets, isOptimistic := slices.Contains([]string{"ducb", "cucb", "thompson"}, kind.Name), differs(0, 1)
-		if differs(2, 0) != forgets || isOptimistic != (forgets && kind.Name != "thompson") {
-			t.Errorf("memory matters: %v; optimism matters: %v", differs(2, 0), isOptimistic)
-		}
-	})
+	}
+}
+
+func TestEveryFieldOfParametersIsDeclaredUnderItsJSONKey(t *testing.T) {
+	var values agent.Parameters
+	want := map[string]float64{}
+	for i, parameter := range agent.ParameterTable() {
+		*parameter.Field(&values), want[parameter.Name] = float64(i+1), float64(i+1)
+	}
+	var got map[string]float64
+	if err := json.Unmarshal(must(json.Marshal(values)), &got); err != nil || !maps.Equal(got, want) {
+		t.Errorf("stored as %v, declared as %v: %v", got, want, err)
+	}
 }

@@ -33,7 +33,7 @@ func ducbKind() Kind {
 		Name: "ducb", Label: "Discounted UCB", Feedback: Gains,
 		Summary: "Favours those who gained most lately, and tries a stranger whenever one might do better.",
 	}, func(b Briefing) (Learner, error) {
-		config := algo.DUCBConfig{N: b.N, K: b.K, Discount: b.Discount, Optimism: b.Optimism}
+		config := algo.DUCBConfig{N: b.N, K: b.K, Discount: b.discount(), Optimism: b.Optimism}
 		return fromGains(algo.NewDUCB(config, b.Source))
 	})
 }
@@ -75,7 +75,7 @@ func cucbKind() Kind {
 		Summary: "Takes each tie to be as strong as its record allows, and picks the best seeds for that.",
 		bytes:   arcBanditBytes,
 	}, func(b Briefing) (Learner, error) {
-		config := algo.CUCBConfig{N: b.N, K: b.K, Discount: b.Discount, Optimism: b.Optimism}
+		config := algo.CUCBConfig{N: b.N, K: b.K, Discount: b.discount(), Optimism: b.Optimism}
 		return fromArcs(algo.NewCUCB(config, b.Source))
 	})
 }
@@ -86,6 +86,6 @@ func thompsonKind() Kind {
 		Summary: "Draws a plausible strength for each tie from its record, and picks the best seeds for that.",
 		bytes:   arcBanditBytes,
 	}, func(b Briefing) (Learner, error) {
-		return fromArcs(algo.NewThompson(algo.ThompsonConfig{N: b.N, K: b.K, Discount: b.Discount}, b.Source))
+		return fromArcs(algo.NewThompson(algo.ThompsonConfig{N: b.N, K: b.K, Discount: b.discount()}, b.Source))
 	})
 }

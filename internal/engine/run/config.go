@@ -12,15 +12,12 @@ import (
 	"github.com/cascadelab/cascadelab/internal/engine/world"
 )
 
-// Config says who plays, and with which of the paper's parameters.
+// Config says who plays, and with which parameters.
 type Config struct {
-	Agents    []string
-	K         int
-	Gamma     float64
+	Agents []string
+	K      int
+	agent.Parameters
 	AutoGamma bool // take Theorem 4's value in place of Gamma
-	C, D      float64
-	// Memory and Optimism are for ducb, cucb and thompson. Zero stands for the default.
-	Memory, Optimism float64
 }
 
 // Check returns what is wrong with the configuration on a network of n nodes, if anything.
@@ -30,12 +27,9 @@ func (c Config) Check(n int, outside ...Outside) error {
 		return errors.New("agents must name at least one agent")
 	case c.K < 1 || c.K > n:
 		return fmt.Errorf("k must be a whole number from 1 to %d, the number of nodes, not %d", n, c.K)
-	case !c.AutoGamma && !(c.Gamma >= 0 && c.Gamma <= 1):
-		return fmt.Errorf("gamma must be a number from 0 to 1, or auto, not %v", c.Gamma)
-	case !isPositive(c.C):
-		return fmt.Errorf("c must be a number above 0, not %v", c.C)
-	case !isPositive(c.D):
-		return fmt.Errorf("d must be a number above 0, not %v", c.D)
+	}
+	if err := c.Parameters.Check(); err != nil {
+		return err
 	}
 	for i, name := range c.Agents {
 		if _, isKnown := agent.Find(name); !isKnown {
@@ -47,8 +41,6 @@ func (c Config) Check(n int, outside ...Outside) error {
 	}
 	return CheckOutside(outside)
 }
-
-func isPositive(x float64) bool { return x > 0 && !math.IsInf(x, 1) }
 
 // What a run takes beyond its world, in bytes.
 const (

@@ -25,13 +25,16 @@ type Run struct {
 	failure   error
 }
 
-// GammaFor returns the γ that RSB uses in a world.
-func (c Config) GammaFor(w *world.World) float64 {
+// ParametersFor returns what the agents play with on n nodes over some stages: γ is then a number.
+func (c Config) ParametersFor(n, stages int) agent.Parameters {
 	if c.AutoGamma {
-		return algo.AutoGamma(w.N(), w.Spec.Stages, c.C, c.D)
+		c.Gamma = algo.AutoGamma(n, stages, c.C, c.D)
 	}
-	return c.Gamma
+	return c.Parameters
 }
+
+// GammaFor returns the γ that RSB uses in a world.
+func (c Config) GammaFor(w *world.World) float64 { return c.ParametersFor(w.N(), w.Spec.Stages).Gamma }
 
 // New returns a run in which no stage has been played. One with outside agents must be closed.
 func New(w *world.World, c Config, p task.Progress, outside ...Outside) (*Run, error) {
@@ -43,10 +46,9 @@ func New(w *world.World, c Config, p task.Progress, outside ...Outside) (*Run, e
 		return nil, err
 	}
 	r := &Run{net: net, simulator: cascade.NewSimulator(net)}
+	setup := agent.Setup{World: w, K: c.K, Parameters: c.ParametersFor(w.N(), w.Spec.Stages)}
 	for _, name := range c.Agents {
-		player, err := agent.New(name, agent.Setup{
-			World: w, K: c.K, Gamma: c.GammaFor(w), C: c.C, D: c.D, Memory: c.Memory, Optimism: c.Optimism,
-		})
+		player, err := agent.New(name, setup)
 		if err != nil {
 			return nil, err
 		}

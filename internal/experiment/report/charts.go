@@ -7,6 +7,7 @@ import (
 	"github.com/cascadelab/cascadelab/internal/base/markup"
 	"github.com/cascadelab/cascadelab/internal/draw/chart"
 	"github.com/cascadelab/cascadelab/internal/draw/palette"
+	"github.com/cascadelab/cascadelab/internal/engine/agent"
 	"github.com/cascadelab/cascadelab/internal/experiment"
 )
 
@@ -141,9 +142,11 @@ func leadOverRandom(a experiment.AgentSummary) *experiment.Estimate {
 
 func byValue(o experiment.Outcome, title, yLabel string, theme *palette.Theme, measure metric) chart.Line {
 	points := o.Plan.Points
+	parameter, isParameter := agent.FindParameter(o.Plan.Sweep)
+	mayBeZero := isParameter && parameter.Min == 0
 	line := chart.Line{
 		Title: title + " by " + Symbol(o.Plan), XLabel: Symbol(o.Plan), YLabel: yLabel, Theme: theme,
-		LogX: o.Plan.Sweep != "gamma" && points[len(points)-1].Value >= 8*points[0].Value,
+		LogX: !mayBeZero && points[len(points)-1].Value >= 8*points[0].Value,
 	}
 	var xs []float64
 	for _, point := range points {

@@ -5,13 +5,17 @@ import (
 	"strings"
 
 	"github.com/cascadelab/cascadelab/internal/base/format"
+	"github.com/cascadelab/cascadelab/internal/engine/agent"
 	"github.com/cascadelab/cascadelab/internal/experiment"
 	"github.com/cascadelab/cascadelab/internal/settings"
 )
 
 // Symbol returns the swept setting as formulas write it.
 func Symbol(plan experiment.Plan) string {
-	return map[string]string{"gamma": "γ", "c": "C", "k": "K", "nodes": "N"}[plan.Sweep]
+	if parameter, ok := agent.FindParameter(plan.Sweep); ok {
+		return parameter.Symbol
+	}
+	return map[string]string{"k": "K", "nodes": "N"}[plan.Sweep]
 }
 
 // Caption says what was run, leaving out the swept setting.
@@ -25,17 +29,21 @@ func Caption(o experiment.Outcome) string {
 	}
 	model, _ := settings.Find("model")
 	parts := []string{network, model.Text(s), s.World.Cascade}
-	for _, part := range []struct {
-		symbol string
-		value  float64
-	}{
-		{"N", float64(point.Nodes)}, {"T", float64(s.World.Stages)}, {"K", float64(s.Run.K)},
-		{"γ", point.Gamma()}, {"C", s.Run.C},
-	} {
-		if part.symbol == "γ" && s.Run.AutoGamma && o.Plan.Sweep != "" && o.Plan.Sweep != "gamma" {
-			parts = append(parts, "γ=auto") // it differs from point to point
-		} else if part.symbol != Symbol(o.Plan) {
-			parts = append(parts, part.symbol+"="+format.Number(part.value))
+	add := func(symbol, value string) {
+		if symbol != Symbol(o.Plan) {
+			parts = append(parts, symbol+"="+value)
+		}
+	}
+	add("N", format.Number(float64(point.Nodes)))
+	add("T", format.Number(float64(s.World.Stages)))
+	add("K", format.Number(float64(s.Run.K)))
+	for _, parameter := range agent.ParameterTable() {
+		switch value := parameter.Value(point.Parameters()); {
+		case parameter.Name == "gamma" && s.Run.AutoGamma && o.Plan.Sweep != "":
+			add(parameter.Symbol, "auto") // it differs from point to point
+		case parameter.Name == "gamma", parameter.Name == "c", // always given, as in the paper
+			value != parameter.Default && parameter.IsUsedBy(s.Run.Agents...):
+			add(parameter.Symbol, format.Number(value))
 		}
 	}
 	repeats := format.Plural(o.Repeats, "repeat")

@@ -10,12 +10,12 @@ import (
 	"github.com/cascadelab/cascadelab/internal/experiment"
 	"github.com/cascadelab/cascadelab/internal/experiment/report"
 	"github.com/cascadelab/cascadelab/internal/page/session"
+	"github.com/cascadelab/cascadelab/internal/settings"
 )
 
 func (v view) compareForm() html {
 	sweep := v.Settings.View.Sweep
-	vary := v.menu("sweep", sweep, option{"", "Nothing"}, option{"gamma", "Exploration, γ"},
-		option{"c", "Caution, C"}, option{"k", "Seeds, K"}, option{"nodes", "People, N"})
+	vary := v.menu("sweep", sweep, sweepOptions()...)
 	values := v.fault("values")
 	if sweep != "" {
 		suggested := strings.Join(experiment.DefaultValues(v.Settings, v.Run.World.Data, sweep), ", ")
@@ -30,6 +30,15 @@ func (v view) compareForm() html {
 		v.labelled("sweep", "Vary", vary, ""), values,
 		v.labelled("agents", "", v.agentBoxes(), "")+markup.If(v.Run.OutsideAgents() != nil,
 			note("The page cannot play an outside agent. To compare one, add --repeats to cascadelab run.")))
+}
+
+func sweepOptions() []option {
+	all := []option{{"", "Nothing"}}
+	for _, name := range settings.Sweepable {
+		setting, _ := settings.Find(name)
+		all = append(all, option{name, setting.Label})
+	}
+	return all
 }
 
 func (v view) compareResults() html {

@@ -15,11 +15,17 @@ import (
 )
 
 func (v view) settingsForm() html {
+	first := []string{"preset", "model", "k", "gamma"}
+	more := []string{"agents", "stages", "seed"}
+	for _, parameter := range agent.ParameterTable() {
+		if parameter.IsUsedBy(v.wanted.Run.Agents...) && !slices.Contains(first, parameter.Name) {
+			more = append(more, parameter.Name)
+		}
+	}
+	more = append(more, "cascade", "generator", "nodes", "degree", "churn", "communities", "shocks")
 	return markup.F(`<section id="settings" class="settings" aria-label="Settings"><div class="fields">%s</div>
 <details><summary>More settings</summary><div class="fields">%s</div></details></section>`,
-		v.fields("preset", "model", "k", "gamma"),
-		v.fields("agents", "stages", "seed", "c", "d", "memory", "optimism", "cascade",
-			"generator", "nodes", "degree", "churn", "communities", "shocks"))
+		v.fields(first...), v.fields(more...))
 }
 
 func (v view) fields(names ...string) html {
@@ -29,19 +35,12 @@ func (v view) fields(names ...string) html {
 		switch {
 		case !isSetting, setting.Group == settings.ViewGroup, setting.IsForGenerator() && v.wanted.Graph != "":
 		case name == "communities" && !v.wanted.World.HasCommunities():
-		case (name == "memory" || name == "optimism") && !v.Site.Embedded && !v.hasDiscountedLearner():
 		default:
 			control, help := v.control(setting)
 			out.Add(v.labelled(name, setting.Label, control, help))
 		}
 	}
 	return out.HTML()
-}
-
-func (v view) hasDiscountedLearner() bool {
-	return slices.ContainsFunc(v.wanted.Run.Agents, func(name string) bool {
-		return name == "ducb" || name == "cucb" || name == "thompson"
-	})
 }
 
 // labelled sets a control between its label and its help, or what is wrong with its text.
