@@ -146,7 +146,7 @@ func (g *game) takeAway(what string) {
 	switch site := g.LinkedSite(); what {
 	case "figure":
 		g.Share.HasSavedFigure = true
-		g.saveOneFile(g.AsFigure(g.Linkable()), true, site)
+		g.saveOneFile(session.InFrame(g.AsFigure(g.Linkable())), true, site)
 	case "playground":
 		g.saveOneFile(g.AsPlayground(g.Linkable()), false, site)
 	case "site":

@@ -94,6 +94,30 @@ func TestTheWritersWordsReachTheSnippet(t *testing.T) {
 	equal(t, "stage", p.Stage(), 7)
 }
 
+func TestAFrameIsSeeThroughOnlyIfThePostsThemeIsKnown(t *testing.T) {
+	for _, test := range []struct{ theme, color, frameTheme, background, advice string }{
+		{"auto", "", "", "", "cannot see the post, and keeps its own"},
+		{"dark", "", "dark", "transparent", "needs a dark post"},
+		{"light", "", "light", "transparent", "needs a light post"},
+		{"auto", "ivory", "dark", "transparent", "needs a dark post"},
+		{"auto", "navy", "light", "transparent", "needs a light post"},
+	} {
+		p := open(t, "preset=tiny&stage=1")
+		p.do("dialog", "share")
+		p.mustSay("An iframe or a file follows the reader’s system")
+		p.do("share", "blend=true")
+		p.do("share", "theme="+test.theme)
+		p.do("set", "color="+test.color)
+		p.mustSay(test.advice)
+		frame, element := p.FrameValues(), p.EmbedValues()
+		equal(t, "the frame's theme", frame["theme"], test.frameTheme)
+		equal(t, "the frame's background", frame["background"], test.background)
+		equal(t, "the frame's font", frame["font"], "")
+		equal(t, "the element's look", element["background"]+" "+element["font"], "transparent inherit")
+		equal(t, "a colour scheme", strings.Contains(p.snippet("iframe"), "color-scheme"), test.frameTheme != "")
+	}
+}
+
 func TestAStageNoteStaysLongEnoughToRead(t *testing.T) {
 	p := openFigure(t, "preset=tiny&stage=4&notes=3:Look")
 	equal(t, "paused after it", strings.Contains(p.text(), "Look"), false)

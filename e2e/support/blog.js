@@ -8,7 +8,7 @@ import { serveFolder } from "./files.js";
 
 /**
  * Runs `cascadelab site` with the given flags and serves the result under /some/lab/.
- * Resolves to {url, dir, requests, post, close}.
+ * Resolves to {url, dir, requests, post, upload, close}.
  */
 export async function publish(flags = [], serverOptions = {}) {
   const root = scratchDir();
@@ -37,6 +37,8 @@ export async function publish(flags = [], serverOptions = {}) {
       );
       return blog.url + name;
     },
+    /** Puts a file beside the posts. */
+    upload: (name, content) => writeFileSync(join(postsDir, name), content),
     close() {
       site.close();
       blog.close();

@@ -83,12 +83,28 @@ func (v view) lookChoices() html {
 <div class="field"><label for="share-height">Height, px</label>
 <input id="share-height" type="number" name="height" data-change="share" step="20" min="%d" max="%d"
 placeholder="To fit" value="%s"></div></div>%s
+<p id="share-look-advice" class="note" role="status">%s</p>
 <details id="share-look"><summary>Font and colours</summary><div class="stack">%s<div class="pair">%s</div></div>
 </details>`,
-		options(share.Theme, option{"auto", "The post’s"}, option{"light", "Light"}, option{"dark", "Dark"}),
+		options(share.Theme, option{"auto", "Automatic"}, option{"light", "Light"}, option{"dark", "Dark"}),
 		session.LowestFigure, session.TallestFigure, height,
-		checkbox("share", "blend", "Take the post’s background and font", isBlended), field("font", "Georgia, serif"),
+		checkbox("share", "blend", "Blend into the post", isBlended), lookAdvice(v.FrameValues(), isBlended),
+		field("font", "Georgia, serif"),
 		field("background", "#fdf6e3")+field("color", "#333")+field("accent", "crimson")+field("border", "2px gray"))
+}
+
+// lookAdvice says what the element takes from its post, and what a frame with these settings does instead.
+func lookAdvice(frame settings.Values, isBlended bool) string {
+	const blended = "The element takes the post’s background and font. An iframe or a file cannot see the post"
+	switch theme := frame["theme"]; {
+	case isBlended && theme != "":
+		return blended + ": it keeps its own font, and needs a " + theme + " post behind it."
+	case isBlended:
+		return blended + ", and keeps its own. Choose the post’s theme to let its background show through."
+	case theme == "" && frame["background"] == "":
+		return "The element is light or dark like the post. An iframe or a file follows the reader’s system."
+	}
+	return ""
 }
 
 // shareField is a line of text with its label, and what is wrong with it if it was refused.
@@ -102,7 +118,7 @@ placeholder="%[5]s" aria-invalid="%[6]t">%[7]s</div>`,
 func (v view) copySection() html {
 	var out html
 	if site := v.SharedSite(); site != "" && v.CanShare() {
-		frame := site + "embed.html#" + v.EmbedValues().Link()
+		frame := site + "embed.html#" + v.FrameValues().Link()
 		out = v.snippet("element", "Element", "Paste into a post", v.elementSnippet()) +
 			v.snippet("iframe", "Iframe", "Needs no script", v.iframeSnippet(frame, v.playgroundURL())) +
 			v.snippet("link", "Link", "To the playground", v.playgroundURL())

@@ -45,8 +45,8 @@ func (v view) iframeSnippet(source, link string) string {
 		style += fmt.Sprintf("; height: clamp(%dpx, (%dpx - 100vw) * 999, %dpx)",
 			heights.Wide, phoneWidth, heights.Narrow)
 	}
-	if v.Share.Theme != "auto" {
-		style += "; color-scheme: " + v.Share.Theme // or else browsers paint a transparent frame
+	if theme := v.FrameValues()["theme"]; theme != "" {
+		style += "; color-scheme: " + theme // or else browsers paint a transparent frame
 	}
 	return string(markup.F(`<div><iframe src="%s" title="A message spreading through a network" `+
 		`width="100%%" height="%d" style="%s" loading="lazy"></iframe>

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cascadelab/cascadelab/internal/draw/palette"
 	"github.com/cascadelab/cascadelab/internal/engine/graph"
 	"github.com/cascadelab/cascadelab/internal/settings"
 )
@@ -41,7 +42,7 @@ const (
 	DefaultScale  = 2
 )
 
-// BlendedIn is the look of a figure that takes its post's background and font.
+// BlendedIn is the look of an element that takes its post's background and font.
 var BlendedIn = settings.Values{"background": "transparent", "border": "none", "font": "inherit"}
 
 // Heights returns the writer's height, or else those that fit.
@@ -118,9 +119,14 @@ func (s *State) CanShare() bool { return !strings.HasPrefix(s.Shared().Graph, Lo
 // PlaygroundValues returns the settings of a link to the playground.
 func (s *State) PlaygroundValues() settings.Values { return s.AsPlayground(s.Shared()).Values() }
 
-// EmbedValues returns the settings of an embed. They name its panels and controls, for the writer to edit.
-func (s *State) EmbedValues() settings.Values {
-	figure := s.AsFigure(s.Shared())
+// EmbedValues returns the settings of the element.
+func (s *State) EmbedValues() settings.Values { return figureValues(s.AsFigure(s.Shared())) }
+
+// FrameValues returns the settings of a plain iframe.
+func (s *State) FrameValues() settings.Values { return figureValues(InFrame(s.AsFigure(s.Shared()))) }
+
+// figureValues names the panels and controls even if they are the default, for the writer to edit.
+func figureValues(figure settings.Settings) settings.Values {
 	values := figure.Values()
 	values["show"], values["controls"] = strings.Join(figure.View.Show, ","), strings.Join(figure.View.Controls, ",")
 	return values
@@ -160,6 +166,25 @@ func (s *State) AsFigure(shared settings.Settings) settings.Settings {
 	}
 	if !slices.Contains(view.Show, "compare") {
 		figure.Repeats, view.Sweep, view.Values = defaults.Repeats, "", ""
+	}
+	return figure
+}
+
+// InFrame adapts a figure to an iframe or a one file, which cannot see the post around it as the element can.
+// The post shows through only if the writer's choices say whether it is light or dark.
+func InFrame(figure settings.Settings) settings.Settings {
+	view, look := &figure.View, &figure.View.Figure
+	if look.Font == BlendedIn["font"] {
+		look.Font = ""
+	}
+	switch {
+	case view.Theme != "auto" || look.Background.IsSurface():
+	case look.Color.IsVisible() && palette.Color(look.Color.RGB()).IsDark():
+		view.Theme = "light"
+	case look.Color.IsVisible():
+		view.Theme = "dark"
+	default:
+		look.Background = settings.Color{}
 	}
 	return figure
 }
