@@ -67,7 +67,7 @@ func (g *game) openTab(tab string) {
 	switch {
 	case g.IsInPlay():
 		g.enterTurns(stage)
-	case tab == "beliefs" && g.Side() == nil && g.Run.Competitor("rsb") != nil:
+	case tab == "beliefs" && g.Side() == nil && g.Run.Player("rsb") != nil:
 		g.selection.Watch("rsb")
 	}
 }

@@ -17,14 +17,13 @@ func agentTask(name string) string { return "agent " + name }
 func (g *game) playAgents() {
 	r, config := g.Run, g.Settings.Run
 	config.Agents = nil
-	for _, competitor := range r.Competitors {
-		isRecorded := competitor.Trajectory == nil || competitor.IsOutside() || competitor.Name == session.You
+	for _, player := range r.Agents() {
 		switch {
-		case isRecorded || competitor.Stages() == r.Stages() || g.tasks.IsRunning(agentTask(competitor.Name)):
-		case competitor.Slow:
-			g.playInWorker(competitor)
+		case player.Stages() == r.Stages() || g.tasks.IsRunning(agentTask(player.Name())):
+		case player.IsSlow():
+			g.playInWorker(player)
 		default:
-			config.Agents = append(config.Agents, competitor.Name)
+			config.Agents = append(config.Agents, player.Name())
 		}
 	}
 	if len(config.Agents) > 0 && !g.tasks.IsRunning(quickAgentsTask) {
@@ -34,8 +33,8 @@ func (g *game) playAgents() {
 	}
 }
 
-func (g *game) playInWorker(competitor *session.Competitor) {
-	r, setup, name := g.Run, g.Setup(), competitor.Name
+func (g *game) playInWorker(player session.Player) {
+	r, setup, name := g.Run, g.Setup(), player.Name()
 	g.tasks.Start(agentTask(name), "Working out the "+name+"'s picks", func(t *background.Task) error {
 		return job.PlayAgent.Stream(t.Context(), t.Caller(setup), name, extender(t, r))
 	}, func(err error) {
@@ -43,9 +42,9 @@ func (g *game) playInWorker(competitor *session.Competitor) {
 		switch {
 		case err == nil:
 		case len(g.Settings.Run.Agents) > 1:
-			g.dropCompetitor(competitor)
+			g.dropPlayer(player)
 		default:
-			g.showStage(min(g.Stage(), competitor.Stages()))
+			g.showStage(min(g.Stage(), player.Stages()))
 			g.Notices = append(g.Notices,
 				"the only agent was stopped before the end of the run; Play starts its work again")
 		}
@@ -55,13 +54,13 @@ func (g *game) playInWorker(competitor *session.Competitor) {
 // extender returns a function with which a task adds stages to a run.
 func extender(t *background.Task, r *session.Run) func(run.Segment) {
 	return func(segment run.Segment) {
-		t.Post(func() { r.Competitor(segment.Agent).Extend(segment) })
+		t.Post(func() { r.Agent(segment.Agent).Extend(segment) })
 	}
 }
 
-// dropCompetitor takes an agent whose work was cancelled out of the run and its settings.
-func (g *game) dropCompetitor(competitor *session.Competitor) {
-	g.Run.Drop(competitor)
-	g.Settings.Run.Agents = toggled(g.Settings.Run.Agents, g.Settings.Run.Agents, competitor.Name, false)
+// dropPlayer takes an agent whose work was cancelled out of the run and its settings.
+func (g *game) dropPlayer(player session.Player) {
+	g.Run.Drop(player)
+	g.Settings.Run.Agents = toggled(g.Settings.Run.Agents, g.Settings.Run.Agents, player.Name(), false)
 	g.selection.Watch(g.Watched())
 }

@@ -18,9 +18,9 @@ func (g *game) Status() browser.Status {
 		return browser.Status{}
 	}
 	status := browser.Status{Stage: g.Scored(), Stages: g.Run.Stages(), Playing: g.IsPlaying()}
-	for _, competitor := range g.Run.Competitors {
-		total, isKnown := competitor.Total(status.Stage)
-		status.Agents = append(status.Agents, browser.Score{Name: competitor.Name, Total: total, IsKnown: isKnown})
+	for _, player := range g.Run.Players {
+		total, isKnown := player.Total(status.Stage)
+		status.Agents = append(status.Agents, browser.Score{Name: player.Name(), Total: total, IsKnown: isKnown})
 	}
 	return status
 }
@@ -40,11 +40,11 @@ func (g *game) isSettled() bool {
 	if !g.hasRun() || g.Run.Net.Stage() != g.Stage() {
 		return false
 	}
-	return !slices.ContainsFunc(g.Run.Competitors, func(competitor *session.Competitor) bool {
-		if competitor.Slow {
-			return g.tasks.IsRunning(agentTask(competitor.Name))
+	return !slices.ContainsFunc(g.Run.Agents(), func(player *session.Agent) bool {
+		if player.IsSlow() {
+			return g.tasks.IsRunning(agentTask(player.Name()))
 		}
-		return competitor.Stages() < g.Stage() && g.tasks.IsRunning(quickAgentsTask)
+		return player.Stages() < g.Stage() && g.tasks.IsRunning(quickAgentsTask)
 	})
 }
 

@@ -61,7 +61,7 @@ func (g *game) deriveAnalyses() {
 	needs := analysis.Needs{
 		Heat: g.ShowsHeat(), Truth: showsBeliefs || g.ShowsTruth(), History: showsBeliefs,
 		Narration:  panel.IsShown(&g.State, "narration"),
-		Comparison: panel.IsShown(&g.State, "compare") && !g.IsLoading() && g.Run.Log == nil,
+		Comparison: panel.IsShown(&g.State, "compare") && !g.IsLoading() && g.Run.HasCoins(),
 	}
 	if needs.Comparison && g.Settings.Repeats == 1 {
 		g.Settings.Repeats = defaultRepeats

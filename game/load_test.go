@@ -87,7 +87,7 @@ func TestADeadWorkerIsReportedAndReplaced(t *testing.T) {
 	p.OpenLink(small)
 	p.finish()
 	p.mustSay("worker stopped (out of memory), so it was started again")
-	equal(t, "the oracle's stages", p.Run.Competitor("oracle").Stages(), 12)
+	equal(t, "the oracle's stages", p.Run.Player("oracle").Stages(), 12)
 }
 
 func TestACancelledOracleLeavesTheRun(t *testing.T) {

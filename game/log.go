@@ -48,7 +48,7 @@ func (g *game) showFinding(index int) {
 	}
 	problem := g.Run.Log.Problems[index]
 	g.showStage(problem.Stage)
-	g.selection.Watch(session.LoggedCompetitor(problem.Agent))
+	g.selection.Watch(session.LoggedPlayer(problem.Agent))
 	if node := g.Run.Node(problem.Node); node != session.NoNode {
 		g.selectNode(node)
 		g.reveal(node)

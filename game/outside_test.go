@@ -55,7 +55,7 @@ func TestAnOutsideAgentStaysOnlyWhileItsPicksApply(t *testing.T) {
 	equal(t, "with another rival", p.totals(), "mine=6,random=5,oracle=9")
 	for _, setting := range []string{"seed", "k"} {
 		set(setting, "2")
-		equal(t, "mine is gone", p.Run.Competitor("mine"), nil)
+		equal(t, "mine is gone", p.Run.Player("mine"), nil)
 		equal(t, "notices", len(p.Notices), 1)
 		p.mustSay("picks of mine were made with other settings")
 		set(setting, "1")

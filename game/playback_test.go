@@ -56,7 +56,7 @@ func TestSeekingShowsWhatPlayingShowed(t *testing.T) {
 		if diff := cmp.Diff(played[stage], p.Replay().Shown.Tree); diff != "" {
 			t.Fatal(diff)
 		}
-		if got, want := len(played[stage].Nodes), p.Run.Competitor("rsb").Trajectory.Reward(stage); got != want {
+		if got, want := len(played[stage].Nodes), p.Run.Player("rsb").Trajectory().Reward(stage); got != want {
 			t.Fatalf("the picture has %d nodes and the record %d", got, want)
 		}
 	})

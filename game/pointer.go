@@ -131,7 +131,7 @@ func (g *game) hover(to picture.Hover) {
 
 func (g *game) click(hit picture.Hover) {
 	g.hover(hit)
-	if g.Site.Embedded && !panel.IsShown(&g.State, "why") && !panel.IsShown(&g.State, "tree") {
+	if g.Site.Embedded && !g.IsInPlay() && !panel.IsShown(&g.State, "why") && !panel.IsShown(&g.State, "tree") {
 		return // the tooltip is all that there is to show
 	}
 	if hit.IsTouch && !g.IsInPlay() {

@@ -15,8 +15,8 @@ import (
 type replayInputs struct {
 	run   *session.Run
 	stage int
-	// panes holds each pane's competitor, once that has played the stage.
-	panes   [settings.MaxSideBySide]*session.Competitor
+	// panes holds each pane's player, once that has played the stage.
+	panes   [settings.MaxSideBySide]session.Player
 	count   int
 	watched string
 	edits   string
@@ -30,8 +30,8 @@ func (g *game) deriveReplays() {
 	names := g.Panes()
 	inputs := replayInputs{run: g.Run, stage: g.Stage(), count: len(names), watched: g.Watched(), isThere: g.travel()}
 	for i, name := range names {
-		if competitor := g.Run.Competitor(name); competitor != nil && competitor.Stages() >= g.Stage() {
-			inputs.panes[i] = competitor
+		if player := g.Run.Player(name); player != nil && player.Stages() >= g.Stage() {
+			inputs.panes[i] = player
 		}
 	}
 	whatIf := g.WhatIf()

@@ -91,12 +91,12 @@ func TestAnOldLinkDoesNotComeBackWithAFileOfItsName(t *testing.T) {
 
 func TestTheUsersTurnsMeetEachStagesOwnCoins(t *testing.T) {
 	p := open(t, small+"&model=const:0.5&agents=rsb&tab=play")
-	rsb := p.Run.Competitor("rsb")
+	rsb := p.Run.Player("rsb")
 	for stage := 1; stage <= 6; stage++ {
-		p.Picks = rsb.Trajectory.SeedsAt(stage)
+		p.Picks = rsb.Trajectory().SeedsAt(stage)
 		p.do("take-turn", "")
 	}
-	if diff := cmp.Diff(rsb.Rewards[:6], p.Run.YourCompetitor().Rewards); diff != "" {
+	if diff := cmp.Diff(rsb.Rewards()[:6], p.Run.YourPlayer().Rewards()); diff != "" {
 		t.Fatal(diff)
 	}
 }

@@ -21,7 +21,7 @@ func (g *game) saveOneFile(s settings.Settings, isFigure bool, publicURL string)
 	}
 	g.whenPlayed(func() {
 		r := g.Run
-		isInLink := r.Source == nil && r.Log == nil && len(r.Competitors) == len(s.Run.Agents)
+		isInLink := r.Source == nil && r.Log == nil && len(r.Players) == len(s.Run.Agents)
 		if r.Source != nil {
 			s.Scenario = session.AlreadyRead(g.Settings.Scenario, session.LocalPrefix+r.Source.Name)
 		}

@@ -43,8 +43,8 @@ func (g *game) deriveTheme() {
 	}
 	var names []string
 	if g.Run != nil {
-		for _, competitor := range g.Run.Competitors {
-			names = append(names, competitor.Name)
+		for _, player := range g.Run.Players {
+			names = append(names, player.Name())
 		}
 	}
 	colors := *palette.For(g.isDark())

@@ -37,7 +37,7 @@ func (g *game) turnActions() map[string]action {
 // deriveTurns keeps the user on the scoreboard while they play or have turns, and hides the ties when due.
 func (g *game) deriveTurns() {
 	if g.IsInPlay() {
-		g.Run.YourCompetitor()
+		g.Run.YourPlayer()
 	} else if g.Run.YourStages() == 0 {
 		g.Run.ForgetTurns()
 	}
@@ -73,11 +73,11 @@ func (g *game) openTurns(played settings.Played) {
 	isRestored := g.turns.opened.hasChanged(g.Run) && !view.Blind
 	isNewChallenge := played.Challenge != nil && !reflect.DeepEqual(played.Challenge, view.Played.Challenge)
 	if played.Yours != nil || isNewChallenge {
-		isTheSame := reflect.DeepEqual(played.Yours, g.Run.Turns(g.Run.Competitor(session.You)))
+		isTheSame := reflect.DeepEqual(played.Yours, g.Run.Turns(g.Run.Player(session.You)))
 		if !isTheSame {
 			g.setTurnsAside()
 			g.forgetTurns()
-			g.replayTurns("turns", played.Yours, g.Run.YourCompetitor())
+			g.replayTurns("turns", played.Yours, g.Run.YourPlayer())
 		}
 	}
 	g.Challenger = nil
@@ -89,14 +89,14 @@ func (g *game) openTurns(played settings.Played) {
 			g.Challenger = nil
 		}
 	}
-	view.Played.Yours, view.Played.Challenge = g.Run.Turns(g.Run.Competitor(session.You)), g.Run.Turns(g.Challenger)
+	view.Played.Yours, view.Played.Challenge = g.Run.Turns(g.Run.Player(session.You)), g.Run.Turns(g.Challenger)
 	if played.Yours == nil && view.Played.Yours != nil && isRestored {
 		view.Sighted = g.Run.Stages()
 	}
 	g.turns.rules = view.Turns
 }
 
-func (g *game) replayTurns(setting string, turns [][]string, player *session.Competitor) {
+func (g *game) replayTurns(setting string, turns [][]string, player session.Player) {
 	if err := g.Run.ReplayTurns(player, turns); err != nil {
 		g.report(fmt.Errorf("in this link’s %s, %w; that round and any later ones were left out", setting, err))
 	}
@@ -173,7 +173,7 @@ func (g *game) fillPicks() {
 
 func (g *game) repeatPicks() {
 	if last := g.Run.YourStages(); g.goToTurn() && last >= g.FirstRemembered() {
-		g.Picks = slices.Clone(g.Run.YourCompetitor().Trajectory.SeedsAt(last))
+		g.Picks = slices.Clone(g.Run.YourPlayer().Trajectory().SeedsAt(last))
 	}
 }
 
@@ -181,7 +181,7 @@ func (g *game) takeTurn() {
 	if !g.IsInPlay() || g.IsGameOver() || len(g.Picks) != g.Run.K {
 		return
 	}
-	you, seeds := g.Run.YourCompetitor(), g.Picks
+	you, seeds := g.Run.YourPlayer(), g.Picks
 	g.goToTurn()
 	g.Run.TakeTurn(you, seeds)
 	g.Settings.View.Played.Yours, g.Picks = g.Run.Turns(you), nil

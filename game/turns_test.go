@@ -48,12 +48,12 @@ func (p *page) challengeHash() string {
 
 func TestTheGameHidesTheTiesHalfwayAndEndsAfterTenRounds(t *testing.T) {
 	p := open(t, "preset=tiny&agents=rsb&tab=play")
-	rsb := p.Run.Competitor("rsb")
+	rsb := p.Run.Player("rsb")
 	for round := 1; round <= 10; round++ {
 		p.mustSay(fmt.Sprintf("Round %d of 10", round))
 		equal(t, fmt.Sprint("ties drawn in round ", round), p.picture.Scene.Ties != nil, round <= 5)
 		p.playRound(p.Run.Turns(rsb)[round-1]...)
-		if reward := rsb.Rewards[round-1]; round < 10 {
+		if reward := rsb.Rewards()[round-1]; round < 10 {
 			p.mustSay(fmt.Sprintf("Round %d: you reached %v, RSB %[2]v.", round, reward))
 		}
 	}
@@ -173,4 +173,11 @@ func TestTheCloseUpsShowEachCoinAndTheUpdate(t *testing.T) {
 	p.OpenLink("graph=chain.csv&model=const:0&k=1&agents=rsb&stage=1&show=weights")
 	p.finish()
 	p.mustSay("at a chance of 17%", "multiplied by 1.22")
+}
+
+func TestATapPicksInAnEmbeddedGame(t *testing.T) {
+	p := openStar(t, session.Site{Embedded: true}, "show=graph,game")
+	p.tap(p.Run.Node("eve"))
+	p.do("take-turn", "")
+	equal(t, "eve's gain", p.Run.Player(session.You).Rewards()[0], 2)
 }

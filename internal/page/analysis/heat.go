@@ -20,8 +20,8 @@ func (a *Analyses) updateHeat(s *session.State, isWanted bool) {
 	var edits cascade.Edits
 	if isWanted && replay != nil && replay.Luck != nil {
 		seeds, edits = replay.Shown.Tree.Seeds, replay.Luck.Edits
-		if oracle := s.Run.Competitor("oracle"); oracle != nil && oracle != replay.Competitor && oracle.Stages() >= stage {
-			oracleSeeds = oracle.Trajectory.SeedsAt(stage)
+		if oracle := s.Run.Player("oracle"); oracle != nil && oracle != replay.Player && oracle.Stages() >= stage {
+			oracleSeeds = oracle.Trajectory().SeedsAt(stage)
 		}
 		subject = fmt.Sprint(stage, seeds, oracleSeeds, edits)
 	}

@@ -8,13 +8,13 @@ import (
 
 // updateNarration finds the watched agent's events, once it and its rival have played the whole run.
 func (a *Analyses) updateNarration(s *session.State, isWanted bool) {
-	isComplete := func(c *session.Competitor) bool { return c.Trajectory != nil && c.Stages() == s.Run.Stages() }
-	agent, rival := s.Run.Competitor(s.Watched()), s.Rival()
-	race, subject := narration.Race{World: s.Run.World, HasUCB: s.Run.Competitor("ucb") != nil}, ""
-	if isWanted && agent.Name != session.You && isComplete(agent) && (rival == nil || isComplete(rival)) {
-		race.Agent, race.Learns, subject = agent.Trajectory, !agent.Reference && agent.Name != "random", agent.Name
+	isComplete := func(c session.Player) bool { return c.HasCoins() && c.Stages() == s.Run.Stages() }
+	agent, rival := s.Run.Player(s.Watched()), s.Rival()
+	race, subject := narration.Race{World: s.Run.World, HasUCB: s.Run.Player("ucb") != nil}, ""
+	if isWanted && agent.Name() != session.You && isComplete(agent) && (rival == nil || isComplete(rival)) {
+		race.Agent, race.Learns, subject = agent.Trajectory(), !agent.IsYardstick() && agent.Name() != "random", agent.Name()
 		if rival != nil {
-			race.Rival, subject = rival.Trajectory, subject+" "+rival.Name
+			race.Rival, subject = rival.Trajectory(), subject+" "+rival.Name()
 		}
 	}
 	if !a.hasChanged("narration", subject) {

@@ -24,8 +24,8 @@ func (b *builder) takePrepared(t *background.Task) placement.Positions {
 	if err != nil { // there is none
 		return placement.Positions{}
 	}
-	oracle := b.Run.Competitor(work.Oracle.Agent)
-	if oracle != nil && oracle.Stages() == 0 && b.Run.Log == nil && work.OracleFor == prepared.OracleKey(s) {
+	oracle := b.Run.Agent(work.Oracle.Agent)
+	if oracle != nil && oracle.Stages() == 0 && work.OracleFor == prepared.OracleKey(s) {
 		oracle.Extend(work.Oracle)
 	}
 	return work.Positions

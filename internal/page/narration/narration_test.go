@@ -16,7 +16,7 @@ func TestEveryEventIsTrueOfItsRun(t *testing.T) {
 		for _, network := range []string{"preset=shock", "preset=tiny", "generator=smallworld&nodes=80&degree=4"} {
 			link := fmt.Sprintf("%s&seed=%d&agents=rsb,random", network, seed)
 			r := pagetest.State(t, link).Run
-			rsb, random := r.Competitor("rsb").Trajectory, r.Competitor("random").Trajectory
+			rsb, random := r.Player("rsb").Trajectory(), r.Player("random").Trajectory()
 			race := narration.Race{World: r.World, Agent: rsb, Learns: true, Rival: random, HasUCB: true}
 			events, err := narration.Find(race, nil)
 			if err != nil {

@@ -29,7 +29,7 @@ func State(t testing.TB, link string) *session.State {
 	s.View.Stage = max(s.View.Stage, 1)
 	net.Seek(s.View.Stage)
 	r := session.NewRun(s.Run, nil, net)
-	check(run.Stream(w, s.Run, nil, func(segment run.Segment) { r.Competitor(segment.Agent).Extend(segment) }))
+	check(run.Stream(w, s.Run, nil, func(segment run.Segment) { r.Agent(segment.Agent).Extend(segment) }))
 	return &session.State{Settings: s, Run: r}
 }
 

@@ -72,7 +72,7 @@ func (v view) rewardChart(showsYardsticks bool) chart.Line {
 	line := race.Chart(chart.Reward)
 	// The oracle's line may run off the top, rather than flatten the contest below it.
 	race.Runners = slices.DeleteFunc(race.Runners,
-		func(r chart.Runner) bool { return v.Run.Competitor(r.Agent).Reference })
+		func(r chart.Runner) bool { return v.Run.Player(r.Agent).IsYardstick() })
 	if contest := race.Chart(chart.Reward); len(race.Runners) > 1 && showsYardsticks {
 		line.YMax = min(line.YMax, headroom*contest.YMax)
 	} else if len(race.Runners) > 1 {
@@ -93,11 +93,11 @@ func (v view) raceStrip() html {
 	const most = 3
 	var standings markup.Builder
 	listed := 0
-	for _, competitor := range v.Run.Competitors {
-		if _, total, isKnown := v.Score(competitor); isKnown && !competitor.Reference && listed < most {
+	for _, player := range v.Run.Players {
+		if _, total, isKnown := v.Score(player); isKnown && !player.IsYardstick() && listed < most {
 			listed++
 			standings.F(`<li>%s<bdi>%s</bdi> <strong>%s</strong></li>`,
-				v.lineSwatch(competitor.Name), competitor.Label, format.Count(total))
+				v.lineSwatch(player.Name()), player.Label(), format.Count(total))
 		}
 	}
 	var plot html
@@ -111,9 +111,9 @@ func (v view) raceStrip() html {
 
 func (v view) race(stages int) chart.Race {
 	race := chart.Race{Stages: stages, Through: v.Scored(), Shocks: v.Run.World.Shocks(), Theme: v.Theme}
-	for _, competitor := range v.Run.Competitors {
-		race.Runners = append(race.Runners, chart.Runner{Agent: competitor.Name, Label: competitor.Label,
-			Rewards: competitor.Rewards[:min(stages, competitor.Stages())]})
+	for _, player := range v.Run.Players {
+		race.Runners = append(race.Runners, chart.Runner{Agent: player.Name(), Label: player.Label(),
+			Rewards: player.Rewards()[:min(stages, player.Stages())]})
 	}
 	return race
 }

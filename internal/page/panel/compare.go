@@ -16,6 +16,7 @@ import (
 func (v view) compareForm() html {
 	sweep := v.Settings.View.Sweep
 	vary := v.menu("sweep", sweep, sweepOptions()...)
+	isRecorded := func(player session.Player) bool { return !player.CanPlayAgain() && player.Name() != session.You }
 	values := v.fault("values")
 	if sweep != "" {
 		suggested := strings.Join(experiment.DefaultValues(v.Settings, v.Run.World.Data, sweep), ", ")
@@ -28,7 +29,7 @@ func (v view) compareForm() html {
 <div class="pair">%s%s</div>%s%s</div>`,
 		v.labelled("repeats", "Repeats", v.textBox("repeats", "set-repeats"), ""),
 		v.labelled("sweep", "Vary", vary, ""), values,
-		v.labelled("agents", "", v.agentBoxes(), "")+markup.If(v.Run.OutsideAgents() != nil,
+		v.labelled("agents", "", v.agentBoxes(), "")+markup.If(slices.ContainsFunc(v.Run.Players, isRecorded),
 			note("The page cannot play an outside agent. To compare one, add --repeats to cascadelab run.")))
 }
 

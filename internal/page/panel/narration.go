@@ -24,24 +24,24 @@ func (v view) narration() html {
 
 // premise holds at any stage.
 func (v view) premise() html {
-	watched, seeds := v.Run.Competitor(v.Watched()), people(v.Run.K)
+	watched, seeds := v.Run.Player(v.Watched()), people(v.Run.K)
 	switch {
 	case v.Run.Log != nil:
 		return markup.F("These cascades are from <bdi>%s</bdi>.", v.Run.Log.Title)
-	case watched.Name == session.You:
+	case watched.Name() == session.You:
 		return "<strong>These are your own picks,</strong> from the game."
-	case watched.Name == "rsb":
+	case watched.Name() == "rsb":
 		return markup.F("<strong>RSB tells %s</strong> some news, and sees how far it spreads.", seeds)
 	}
-	return markup.F("<strong><bdi>%s</bdi> tells %s</strong> each stage. It %s.", watched.Label, seeds, v.method(watched))
+	return markup.F("<strong><bdi>%s</bdi> tells %s</strong> each stage. It %s.", watched.Label(), seeds, v.method(watched))
 }
 
 func (v view) remark(event narration.Event) html {
-	agent, rival := markup.F("<bdi>%s</bdi>", v.Run.Competitor(v.Watched()).Label), html("")
-	if other := v.Rival(); other != nil && other.Name == "random" {
+	agent, rival := markup.F("<bdi>%s</bdi>", v.Run.Player(v.Watched()).Label()), html("")
+	if other := v.Rival(); other != nil && other.Name() == "random" {
 		rival = "random picks"
 	} else if other != nil {
-		rival = markup.F("<bdi>%s</bdi>", other.Label)
+		rival = markup.F("<bdi>%s</bdi>", other.Label())
 	}
 	switch event.Kind {
 	case narration.Shock:
@@ -64,7 +64,7 @@ func (v view) remark(event narration.Event) html {
 		return markup.F("<strong>UCB is only guessing:</strong> it insists on trying all %s before it chooses.",
 			people(v.Run.World.N()))
 	}
-	total, _ := v.Run.Competitor(v.Watched()).Total(event.Stage)
+	total, _ := v.Run.Player(v.Watched()).Total(event.Stage)
 	words := markup.F("<strong>%s reached %s in all", agent, people(total))
 	if other := v.Rival(); other != nil {
 		against, _ := other.Total(event.Stage)

@@ -53,16 +53,16 @@ func (v view) networkBar() html {
 		return markup.F(`<div id="network-bar" class="network-bar"><h2>Your turn</h2>%s</div>`,
 			checkbox("hide-ties", "", "Hide the ties, as they are from RSB", v.Disguise != nil))
 	}
-	var competitors markup.Builder
-	for _, competitor := range v.Run.Competitors {
-		hasPane := slices.Contains(v.Panes(), competitor.Name)
-		competitors.Add(toggle("", "watch", competitor.Name, hasPane, markup.Escape(competitor.Label)))
+	var players markup.Builder
+	for _, player := range v.Run.Players {
+		hasPane := slices.Contains(v.Panes(), player.Name())
+		players.Add(toggle("", "watch", player.Name(), hasPane, markup.Escape(player.Label())))
 	}
 	side := toggle("button small quiet side-toggle", "side", "", v.Side() != nil, glyph("side")+`Side by side`)
 	return markup.F(`<div id="network-bar" class="network-bar"><div class="row watching">
 <div class="segments" role="group" aria-label="Whose cascade is shown"
 title="Whose cascade is shown">%s</div>%s</div>%s%s</div>`,
-		competitors.HTML(), markup.If(len(v.Run.Competitors) > 1, side), v.pictureSwitches(),
+		players.HTML(), markup.If(len(v.Run.Players) > 1, side), v.pictureSwitches(),
 		markup.If(!v.Site.Embedded,
 			toggle("button small settings-toggle", "settings-first", "", v.SettingsFirst, "Settings")))
 }
@@ -93,8 +93,8 @@ func (v view) stageInWords() html {
 	case replay == nil:
 		return markup.F("%s has not been worked out yet.", stage)
 	}
-	reached, _, _ := v.Score(replay.Competitor)
-	whose := possessive(replay.Competitor)
+	reached, _, _ := v.Score(replay.Player)
+	whose := possessive(replay.Player)
 	if v.Watched() == session.You {
 		whose = "your"
 	}
@@ -104,8 +104,8 @@ func (v view) stageInWords() html {
 		return markup.F("%s, and would reach <strong>%s</strong> with your edits.",
 			words, format.Count(len(replay.Shown.Tree.Nodes)))
 	}
-	random := v.Run.Competitor("random")
-	if random != nil && random != replay.Competitor && random.Stages() >= v.Stage() {
+	random := v.Run.Player("random")
+	if random != nil && random != replay.Player && random.Stages() >= v.Stage() {
 		reward, _, _ := v.Score(random)
 		words += markup.F("; random picks, %s", format.Count(reward))
 	}

@@ -129,7 +129,7 @@ func (v view) nodeTip(node int32, replay *session.Replay) html {
 	if v.ShowsTruth() && v.Truth.Now != nil {
 		out += paragraph("As the only seed it would reach about %s", format.Number(float64(v.Truth.Now[node])))
 	}
-	if v.Heat != nil && replay.Competitor.Name == v.Watched() {
+	if v.Heat != nil && replay.Player.Name() == v.Watched() {
 		out += paragraph("Reached on %s of other coins", format.Percent(float64(v.Heat.Own.Chance[node])))
 	}
 	if replay.Chances != nil {
@@ -151,7 +151,7 @@ func (v view) tiesInWords(node int32) html {
 func (v view) arcTip(arc graph.Arc, replay *session.Replay) html {
 	const width, height = 212, 104
 	out := markup.F(`<strong>%s → %s</strong>`, v.name(arc.From), v.name(arc.To))
-	if v.Run.Log != nil {
+	if !v.Run.HasCoins() {
 		return out
 	}
 	if replay != nil && v.Run.Net.Has(arc.From, arc.To) {

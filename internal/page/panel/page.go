@@ -55,7 +55,7 @@ func (v view) tabButtons() html {
 // tabContent returns the open tab's panels: those beside the network, and the wider ones below.
 func (v view) tabContent() (beside, below html) {
 	tab := openTab(v.State)
-	if v.Run.Log != nil && !tab.showsLogs {
+	if !v.Run.HasCoins() && !tab.showsLogs {
 		return v.logOnlyNote(), ""
 	}
 	return v.render(tab.beside, "grows"), v.render(tab.below, "card")

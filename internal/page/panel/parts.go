@@ -132,7 +132,7 @@ func (v view) badge(position int) html {
 		position+1, fill, palette.TextOn(fill))
 }
 
-// lineSwatch is a competitor's line as the charts show it.
+// lineSwatch is a player's line as the charts show it.
 func (v view) lineSwatch(name string) html {
 	return markup.F(`<svg class="swatch" width="14" height="15" aria-hidden="true">`+
 		`<path d="M0 7.5h14" stroke="%s" stroke-width="2.5"%s/></svg>`,
@@ -154,11 +154,11 @@ func people(n int) string {
 	return format.Count(n) + " people"
 }
 
-func possessive(competitor *session.Competitor) string {
-	if competitor.Name == session.You {
+func possessive(player session.Player) string {
+	if player.Name() == session.You {
 		return "Your"
 	}
-	return competitor.Label + "’s"
+	return player.Label() + "’s"
 }
 
 // sentence turns an error's text into one, without changing a setting's or a file's name at its start.

@@ -11,24 +11,24 @@ import (
 
 // scoreboard keeps its rows in a fixed order, so that they do not jump about as the lead changes.
 func (v view) scoreboard() html {
-	random := v.Run.Competitor("random")
-	competitors := slices.Clone(v.Run.Competitors)
-	slices.SortStableFunc(competitors, func(a, b *session.Competitor) int { return cmp.Compare(rowOrder(a), rowOrder(b)) })
+	random := v.Run.Player("random")
+	players := slices.Clone(v.Run.Players)
+	slices.SortStableFunc(players, func(a, b session.Player) int { return cmp.Compare(rowOrder(a), rowOrder(b)) })
 	var rows markup.Builder
-	for _, competitor := range competitors {
+	for _, player := range players {
 		now, sum, lead := format.Missing, format.Missing, ""
-		if reward, total, isKnown := v.Score(competitor); isKnown {
+		if reward, total, isKnown := v.Score(player); isKnown {
 			now, sum = format.Count(reward), format.Count(total)
-			if random != nil && random != competitor {
+			if random != nil && random != player {
 				_, base, _ := v.Score(random)
 				lead = signedPercent(total, base)
 			}
 		}
 		rows.F(`<tr><th scope="row">%s<strong><bdi>%s</bdi></strong></th><td>%s</td><td><strong>%s</strong></td>%s</tr>`,
-			v.lineSwatch(competitor.Name), competitor.Label, now, sum, markup.If(random != nil, markup.F(`<td>%s</td>`, lead)))
-		if competitor.Sees != "" && !v.Site.Embedded {
+			v.lineSwatch(player.Name()), player.Label(), now, sum, markup.If(random != nil, markup.F(`<td>%s</td>`, lead)))
+		if player.Sees() != "" && !v.Site.Embedded {
 			rows.F(`<tr class="sees" title="%s It sees %s."><td colspan="4" class="note">%s</td></tr>`,
-				competitor.Summary, competitor.Sees, v.method(competitor))
+				player.Summary(), player.Sees(), v.method(player))
 		}
 	}
 	head := `<th scope="col"><h2>People reached</h2></th><th scope="col">This stage</th><th scope="col">In all</th>` +
@@ -37,9 +37,9 @@ func (v view) scoreboard() html {
 		table(head, rows.HTML()))
 }
 
-// method says in a few words how a competitor picks, or else what it has to go on.
-func (v view) method(competitor *session.Competitor) string {
-	switch competitor.Name {
+// method says in a few words how a player picks, or else what it has to go on.
+func (v view) method(player session.Player) string {
+	switch player.Name() {
 	case "rsb":
 		return "favours whoever paid off before, and keeps trying others"
 	case "random":
@@ -52,15 +52,15 @@ func (v view) method(competitor *session.Competitor) string {
 	case "oracle": // or it looks broken when a nimbler agent passes it
 		return "is a yardstick: it sees all ties, but never changes seeds"
 	}
-	return "sees " + competitor.Sees
+	return "sees " + player.Sees()
 }
 
 // rowOrder puts the user first and the yardsticks last.
-func rowOrder(competitor *session.Competitor) int {
+func rowOrder(player session.Player) int {
 	switch {
-	case competitor.Name == session.You:
+	case player.Name() == session.You:
 		return 0
-	case competitor.Reference:
+	case player.IsYardstick():
 		return 2
 	}
 	return 1

@@ -12,8 +12,8 @@ import (
 // seedsPanel lists the stage's seeds and gains. In the debugger it adds what overlap cost each.
 func (v view) seedsPanel(classes string) html {
 	classes = strings.TrimPrefix(classes, "grows") // a table keeps its own height
-	competitor := v.Run.Competitor(v.Watched())
-	title := markup.F("%s seeds this stage", possessive(competitor))
+	player := v.Run.Player(v.Watched())
+	title := markup.F("%s seeds this stage", possessive(player))
 	var seeds, gains []int32
 	var alone []int
 	if replay := v.Replay(); replay != nil {

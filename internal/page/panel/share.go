@@ -204,7 +204,7 @@ func (v view) downloadSection() html {
 				options(scale, option{"1", "1×"}, option{"2", "2×"}, option{"3", "3×"})))
 	out += row("data", "Data", "To open again",
 		button("", "export", "run", "Save the run")+
-			markup.If(v.Run.Log == nil, button("", "export", "log", "Log (CSV)")))
+			markup.If(v.Run.HasCoins(), button("", "export", "log", "Log (CSV)")))
 	out += row("network", "Network", "For other tools", button("", "export", "network.graphml", "GraphML")+
 		button("", "export", "network.gexf", "GEXF")+button("", "export", "network.csv", "Ties (CSV)"))
 	return markup.F(`<section id="share-downloads" class="stack downloads" aria-label="Download">%s</section>`, out)

@@ -47,9 +47,9 @@ func firstSection(sections html) html {
 // paneTitle counts up with the cascade, so that it does not give the result away.
 func (v view) paneTitle(pane int, clock float32) sheet.Title {
 	name := v.Panes()[pane]
-	competitor, title := v.Run.Competitor(name), sheet.Title{Color: v.Theme.Agent(name)}
-	if competitor != nil {
-		title.Name = competitor.Label
+	player, title := v.Run.Player(name), sheet.Title{Color: v.Theme.Agent(name)}
+	if player != nil {
+		title.Name = player.Label()
 	}
 	if pane >= len(v.Replays) || v.Replays[pane] == nil {
 		return title
@@ -61,7 +61,7 @@ func (v view) paneTitle(pane int, clock float32) sheet.Title {
 		}
 	}
 	now := format.Count(reached)
-	total, isKnown := competitor.Total(v.Stage())
+	total, isKnown := player.Total(v.Stage())
 	switch {
 	case replay.IsEdited():
 		title.Scores = []string{now + " reached with your edits", now + " with edits", now}

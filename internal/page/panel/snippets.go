@@ -62,12 +62,12 @@ func (v view) resultInWords() string {
 	}
 	var totals []string
 	for _, name := range v.Settings.Run.Agents {
-		competitor := v.Run.Competitor(name)
-		if competitor == nil {
+		player := v.Run.Player(name)
+		if player == nil {
 			continue
 		}
-		if total, isKnown := competitor.Total(stage); isKnown {
-			totals = append(totals, competitor.Label+" "+format.Count(total))
+		if total, isKnown := player.Total(stage); isKnown {
+			totals = append(totals, player.Label()+" "+format.Count(total))
 		}
 	}
 	words := "A message spreads among " + people(v.Run.World.N()) + "."

@@ -22,7 +22,7 @@ func (v view) pictureSwitches() html {
 	}
 	var sizes html
 	switch {
-	case v.Run.Log != nil:
+	case !v.Run.HasCoins():
 	case slices.Contains(v.Panes(), "rsb"):
 		sizes = option("emphasis", settings.Belief, !v.ShowsTruth(), "Belief",
 			"Size people by how likely RSB is to pick them") + truth(settings.Truth)

@@ -8,19 +8,19 @@ import (
 )
 
 // players returns the user, any challenger, and the opponent.
-func (v view) players() []*session.Competitor {
-	you := v.Run.Competitor(session.You)
+func (v view) players() []session.Player {
+	you := v.Run.Player(session.You)
 	if v.Challenger != nil {
-		return []*session.Competitor{you, v.Challenger, v.Opponent()}
+		return []session.Player{you, v.Challenger, v.Opponent()}
 	}
-	return []*session.Competitor{you, v.Opponent()}
+	return []session.Player{you, v.Opponent()}
 }
 
-func (v view) playerColor(player *session.Competitor) palette.Color {
+func (v view) playerColor(player session.Player) palette.Color {
 	if player == v.Challenger {
 		return v.Theme.Ink
 	}
-	return v.Theme.Agent(player.Name)
+	return v.Theme.Agent(player.Name())
 }
 
 func (v view) totals() html {
@@ -31,7 +31,7 @@ func (v view) totals() html {
 			text = format.Count(total)
 		}
 		items.F(`<li><svg class="swatch" width="8" height="8" aria-hidden="true"><rect width="8" height="8" rx="2"
-fill="%s"/></svg><bdi>%s</bdi> <strong>%s</strong></li>`, v.playerColor(player), player.Label, text)
+fill="%s"/></svg><bdi>%s</bdi> <strong>%s</strong></li>`, v.playerColor(player), player.Label(), text)
 	}
 	return markup.F(`<ul class="totals" aria-label="People reached in all">%s</ul>`, items.HTML())
 }
@@ -46,7 +46,7 @@ func (v view) roundChart() html {
 	slot, highest := 100/float64(count), 1.0
 	for _, player := range players {
 		for round := first; round < first+count && round <= min(played, player.Stages()); round++ {
-			highest = max(highest, player.Rewards[round-1])
+			highest = max(highest, player.Rewards()[round-1])
 		}
 	}
 
@@ -68,7 +68,7 @@ func (v view) roundChart() html {
 			if round > min(played, player.Stages()) {
 				continue
 			}
-			height := tallest * player.Rewards[round-1] / highest
+			height := tallest * player.Rewards()[round-1] / highest
 			if round == v.Stage() {
 				height *= 1 - v.Unreached
 			}

@@ -39,7 +39,7 @@ func (v view) gameStatus() html {
 			if reward, _, isKnown := v.Score(player); isKnown && i == 0 {
 				result += markup.F("you reached <strong>%s</strong>", format.Count(reward))
 			} else if isKnown {
-				result += markup.F(", <bdi>%s</bdi> <strong>%s</strong>", player.Label, format.Count(reward))
+				result += markup.F(", <bdi>%s</bdi> <strong>%s</strong>", player.Label(), format.Count(reward))
 			}
 		}
 		result += ". "
@@ -55,7 +55,7 @@ func (v view) gameStatus() html {
 
 // gameNarration says what the round shown asks of the user, or how the game ended.
 func (v view) gameNarration() html {
-	round, sighted, opponent := v.Stage(), v.SightedRounds(), markup.F("<bdi>%s</bdi>", v.Opponent().Label)
+	round, sighted, opponent := v.Stage(), v.SightedRounds(), markup.F("<bdi>%s</bdi>", v.Opponent().Label())
 	switch {
 	case v.IsRevealed():
 		return v.gameVerdict()
@@ -81,10 +81,10 @@ func (v view) gameNarration() html {
 // lastPicks shows what each seed of the last round gained, as a button that picks them again.
 func (v view) lastPicks() html {
 	var chips markup.Builder
-	round, you := v.Scored(), v.Run.Competitor(session.You)
+	round, you := v.Scored(), v.Run.Player(session.You)
 	if round >= v.FirstRemembered() && !v.IsPlaying() {
-		gains := you.Trajectory.GainsAt(round)
-		for i, node := range you.Trajectory.SeedsAt(round)[:min(v.Run.K, session.MaxSeedsListed)] {
+		gains := you.Trajectory().GainsAt(round)
+		for i, node := range you.Trajectory().SeedsAt(round)[:min(v.Run.K, session.MaxSeedsListed)] {
 			chips.F(`<li><button type="button" class="button small" data-do="select" data-value="%d" data-node="%[1]d"
 aria-pressed="%t" title="Pick again">%s <strong>+%s</strong></button></li>`,
 				node, slices.Contains(v.Picks, node), v.name(node), format.Count(int(gains[i])))

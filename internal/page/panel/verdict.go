@@ -9,7 +9,7 @@ import (
 // This file is the end of the game: who won, the hubs, and the challenge link.
 
 // reachedIn returns a player's reward over some rounds, which it must have played.
-func reachedIn(player *session.Competitor, first, last int) int {
+func reachedIn(player session.Player, first, last int) int {
 	before, _ := player.Total(first - 1)
 	total, _ := player.Total(last)
 	return total - before
@@ -24,8 +24,8 @@ func (v view) gameVerdict() html {
 		return "Adding up the scores…"
 	}
 	players, rounds, sighted := v.players(), v.Rounds(), v.SightedRounds()
-	against := func(other *session.Competitor, first int) html {
-		name := markup.F("<bdi>%s</bdi>", other.Label)
+	against := func(other session.Player, first int) html {
+		name := markup.F("<bdi>%s</bdi>", other.Label())
 		if other == v.Challenger {
 			name = "your challenger"
 		}
@@ -119,13 +119,13 @@ func (v view) halves() html {
 	if sighted > 0 && sighted < rounds {
 		var rows markup.Builder
 		for _, player := range v.players() {
-			rows.F(`<tr><th scope="row"><bdi>%s</bdi></th><td>%s</td><td>%s</td></tr>`, player.Label,
+			rows.F(`<tr><th scope="row"><bdi>%s</bdi></th><td>%s</td><td>%s</td></tr>`, player.Label(),
 				format.Count(reachedIn(player, 1, sighted)), format.Count(reachedIn(player, sighted+1, rounds)))
 		}
 		out = table(`<th scope="col">People reached</th><th scope="col">Ties shown</th><th scope="col">Ties hidden</th>`,
 			rows.HTML())
 	}
-	if last := v.Run.Stages(); opponent.Name == "rsb" && opponent.Stages() == last && last >= 2*rounds {
+	if last := v.Run.Stages(); opponent.Name() == "rsb" && opponent.Stages() == last && last >= 2*rounds {
 		mean := func(first int) string {
 			return format.Fixed(float64(reachedIn(opponent, first, first+rounds-1))/float64(rounds), 0)
 		}

@@ -21,7 +21,7 @@ func (v view) whyPanels() html {
 	replay := v.Replay()
 	heat := toggle("button", "heat", "", v.Settings.View.Heat, "Heat map")
 	out := markup.F(`<div id="finder" class="panel"><div class="row">%s%s</div>%s</div>`,
-		v.findField("Find someone by name"), markup.If(v.Run.Log == nil, heat), v.fault("find"))
+		v.findField("Find someone by name"), markup.If(v.Run.HasCoins(), heat), v.fault("find"))
 	if replay == nil {
 		return out + note("There is no cascade to explain in this stage yet.")
 	}

@@ -113,10 +113,10 @@ func (p *Picture) composePane(replay *session.Replay) scene.Pane {
 			pane.Emphasis = p.truthEmphasis()
 		}
 		pane.NodeMarks, pane.ArcMarks = p.marks(replay)
-		if node := p.narrated(); node != session.NoNode && replay.Competitor.Name == p.state.Watched() {
+		if node := p.narrated(); node != session.NoNode && replay.Player.Name() == p.state.Watched() {
 			pane.NodeMarks = slices.Insert(pane.NodeMarks, 0, scene.NodeMark{Node: node, Style: scene.Hovered})
 		}
-		if p.state.HasHeat() && replay.Competitor.Name == p.state.Watched() {
+		if p.state.HasHeat() && replay.Player.Name() == p.state.Watched() {
 			pane.Heat, pane.Emphasis, pane.Cascade = p.state.Heat.Own.Chance, nil, seedsOnly(pane.Cascade.Seeds)
 		}
 	}

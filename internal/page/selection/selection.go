@@ -82,7 +82,7 @@ func (s *Selection) SetPosition(position int) {
 	s.value.Position = max(0, min(position, s.state.Settings.Run.K-1))
 }
 
-// Watch chooses the competitor that the panels explain: the named one if it is on screen, or else the first.
+// Watch chooses the player that the panels explain: the named one if it is on screen, or else the first.
 func (s *Selection) Watch(name string) {
 	before := s.value.Agent
 	s.value.Agent = name
@@ -92,7 +92,7 @@ func (s *Selection) Watch(name string) {
 	}
 }
 
-// Choose watches a competitor or, side by side, adds or removes its pane.
+// Choose watches a player or, side by side, adds or removes its pane.
 func (s *Selection) Choose(name string) {
 	switch side := s.state.Side(); {
 	case side == nil:
@@ -106,14 +106,14 @@ func (s *Selection) Choose(name string) {
 	s.Watch(name)
 }
 
-// ToggleSide sets the watched competitor beside another, or goes back to one pane.
+// ToggleSide sets the watched player beside another, or goes back to one pane.
 func (s *Selection) ToggleSide() {
-	watched, competitors := s.state.Watched(), s.state.Run.Competitors
-	other := slices.IndexFunc(competitors, func(c *session.Competitor) bool { return c.Name != watched })
+	watched, players := s.state.Watched(), s.state.Run.Players
+	other := slices.IndexFunc(players, func(c session.Player) bool { return c.Name() != watched })
 	if s.state.Side() != nil {
 		s.value.Side = nil
 	} else if other >= 0 {
-		s.value.Side = []string{watched, competitors[other].Name}
+		s.value.Side = []string{watched, players[other].Name()}
 	}
 	s.Watch(watched)
 }

@@ -51,13 +51,13 @@ func (s *State) FirstRemembered() int {
 // YourMeans returns the mean gain of each node that the user remembers picking.
 func (s *State) YourMeans() map[int32]float64 {
 	means, picks := map[int32]float64{}, map[int32]float64{}
-	you, last := s.Run.Competitor(You), min(s.Scored(), s.Run.YourStages())
+	you, last := s.Run.Player(You), min(s.Scored(), s.Run.YourStages())
 	if s.IsPlaying() { // its result is still to come
 		last--
 	}
 	for round := s.FirstRemembered(); round <= last; round++ {
-		gains := you.Trajectory.GainsAt(round)
-		for i, node := range you.Trajectory.SeedsAt(round) {
+		gains := you.Trajectory().GainsAt(round)
+		for i, node := range you.Trajectory().SeedsAt(round) {
 			picks[node]++
 			means[node] += (float64(gains[i]) - means[node]) / picks[node]
 		}
@@ -66,11 +66,11 @@ func (s *State) YourMeans() map[int32]float64 {
 }
 
 // Opponent returns whom the user plays against: RSB if it is in the run, or else the first agent.
-func (s *State) Opponent() *Competitor {
-	if rsb := s.Run.Competitor("rsb"); rsb != nil {
+func (s *State) Opponent() Player {
+	if rsb := s.Run.Player("rsb"); rsb != nil {
 		return rsb
 	}
-	return s.Run.Competitors[0]
+	return s.Run.Players[0]
 }
 
 // Hub is one of the most influential people, and whether the user found them.
@@ -90,7 +90,7 @@ func (s *State) Hubs() (hubs []Hub) {
 		return nil
 	}
 	const peopleEach = 10 // in a small network, not everyone is a hub
-	seeds, sighted := s.Run.Competitor(You).Trajectory.Seeds, s.SightedRounds()*s.Run.K
+	seeds, sighted := s.Run.Player(You).Trajectory().Seeds, s.SightedRounds()*s.Run.K
 	for _, node := range s.Truth.Best[:min(len(s.Truth.Best), max(1, s.Run.World.N()/peopleEach))] {
 		hubs = append(hubs, Hub{
 			Node: node, Reach: float64(s.Truth.Now[node]),

@@ -27,9 +27,9 @@ func (s *State) Hop() int {
 	return s.Hops()
 }
 
-// Side returns a new list of the competitors shown side by side, or nil for one picture.
+// Side returns a new list of the players shown side by side, or nil for one picture.
 func (s *State) Side() []string {
-	isAbsent := func(name string) bool { return s.Run.Competitor(name) == nil }
+	isAbsent := func(name string) bool { return s.Run.Player(name) == nil }
 	side := slices.DeleteFunc(slices.Clone(s.Settings.View.Side), isAbsent)
 	if len(side) < 2 || s.IsInPlay() {
 		return nil
@@ -37,7 +37,7 @@ func (s *State) Side() []string {
 	return side
 }
 
-// Panes returns the competitor of each pane.
+// Panes returns the player of each pane.
 func (s *State) Panes() []string {
 	if side := s.Side(); side != nil {
 		return side
@@ -45,10 +45,10 @@ func (s *State) Panes() []string {
 	return []string{s.Watched()}
 }
 
-// Watched returns the competitor that the panels explain. It has a pane.
+// Watched returns the player that the panels explain. It has a pane.
 func (s *State) Watched() string {
 	name, side := s.Settings.View.Agent, s.Side()
-	if s.IsInPlay() || s.Run.Competitor(name) == nil || (side != nil && !slices.Contains(side, name)) {
+	if s.IsInPlay() || s.Run.Player(name) == nil || (side != nil && !slices.Contains(side, name)) {
 		return s.watchedByDefault()
 	}
 	return name
@@ -60,10 +60,10 @@ func (s *State) watchedByDefault() string {
 		return You
 	case side != nil:
 		return side[0]
-	case s.Tab() == "beliefs" && s.Run.Competitor("rsb") != nil:
+	case s.Tab() == "beliefs" && s.Run.Player("rsb") != nil:
 		return "rsb"
 	}
-	return s.Run.Competitors[0].Name
+	return s.Run.Players[0].Name()
 }
 
 // Node returns the selected node, or NoNode.
@@ -89,14 +89,14 @@ func (s *State) arc(tie settings.Tie) graph.Arc {
 // Position returns the seed position whose beliefs are shown, from 0.
 func (s *State) Position() int { return s.Settings.View.Position }
 
-// RecordedSeeds returns what the watched competitor picked in this stage. It is nil for a log, and
+// RecordedSeeds returns what the watched player picked in this stage. It is nil for a log, and
 // until the stage has been played.
 func (s *State) RecordedSeeds() []int32 {
-	watched := s.Run.Competitor(s.Watched())
-	if watched == nil || watched.Trajectory == nil || watched.Stages() < s.Stage() {
+	watched := s.Run.Player(s.Watched())
+	if watched == nil || !watched.HasCoins() || watched.Stages() < s.Stage() {
 		return nil
 	}
-	return watched.Trajectory.SeedsAt(s.Stage())
+	return watched.Trajectory().SeedsAt(s.Stage())
 }
 
 // WhatIf returns the edits in force on the watched cascade.
@@ -127,10 +127,10 @@ func (s *State) ShowsHeat() bool {
 	return s.Settings.View.Heat && (s.Site.Embedded || s.Tab() == "debug")
 }
 
-// Replay returns the watched competitor's cascade, or nil while there is none to show.
+// Replay returns the watched player's cascade, or nil while there is none to show.
 func (s *State) Replay() *Replay {
 	for _, replay := range s.Replays {
-		if replay != nil && replay.Competitor.Name == s.Watched() {
+		if replay != nil && replay.Player.Name() == s.Watched() {
 			return replay
 		}
 	}
@@ -159,7 +159,7 @@ func (s *State) Tab() string {
 // IsInPlay reports whether the user is playing the run themselves.
 func (s *State) IsInPlay() bool {
 	showsGame := s.Tab() == "play" || (s.Site.Embedded && slices.Contains(s.Settings.View.Show, "game"))
-	return showsGame && s.Run != nil && s.Run.Log == nil
+	return showsGame && s.Run != nil && s.Run.HasCoins()
 }
 
 // IsPicking reports whether the stage shown waits for the user's seeds.

@@ -35,23 +35,20 @@ func (r *Run) OutsideAgents() []string {
 	return names
 }
 
-// IsOutside reports whether the competitor is an outside agent.
-func (c *Competitor) IsOutside() bool { return c.Trajectory != nil && c.Trajectory.Outside != "" }
-
 // showOutside puts the outside agents first, since they are what the user came to watch.
 func (r *Run) showOutside(picks outsidePicks) {
 	r.outside = picks
-	var competitors []*Competitor
+	var players []Player
 	for _, segment := range r.outsideSegments() {
-		competitor := newCompetitor(agent.Kind{
+		player := newPicker(agent.Kind{
 			Name: segment.Agent, Label: segment.Agent, Feedback: segment.Outside, Sees: segment.Outside.Group().Sees,
 			Summary: "An outside agent, whose picks come from a saved run.",
 		}, r.K)
-		competitor.Trajectory.Outside = segment.Outside
-		competitor.Extend(segment)
-		competitors = append(competitors, competitor)
+		player.trajectory.Outside = segment.Outside
+		player.Extend(segment)
+		players = append(players, player)
 	}
-	r.Competitors = append(competitors, r.Competitors...)
+	r.Players = append(players, r.Players...)
 }
 
 // InheritOutside takes over the outside agents of the run before. It returns a warning if they were on
@@ -72,7 +69,7 @@ func (r *Run) InheritOutside(previous *Run) error {
 func (r *Run) CheckAgents(names ...string) error {
 	i := slices.IndexFunc(names, func(name string) bool {
 		_, isBuiltIn := agent.Find(name)
-		return name != "" && name != You && !isBuiltIn && r.Competitor(name) == nil
+		return name != "" && name != You && !isBuiltIn && r.Player(name) == nil
 	})
 	if i < 0 {
 		return nil

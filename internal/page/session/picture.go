@@ -14,7 +14,7 @@ import (
 // ShowsTruth reports whether nodes are sized by their real influence. A game keeps that for its end,
 // and a log claims no probabilities.
 func (s *State) ShowsTruth() bool {
-	return s.IsRevealed() || s.Settings.View.Emphasis == settings.Truth && !s.IsInPlay() && s.Run.Log == nil
+	return s.IsRevealed() || s.Settings.View.Emphasis == settings.Truth && !s.IsInPlay() && s.Run.HasCoins()
 }
 
 // ShowsDegree reports whether nodes are sized by their number of ties, for a player who may see
@@ -26,7 +26,7 @@ func (s *State) ShowsDegree() bool {
 
 // ShowsBelief reports whether a pane's nodes are sized by RSB's chance of picking them.
 func (s *State) ShowsBelief() bool {
-	return !s.ShowsTruth() && s.Run.Log == nil && slices.Contains(s.Panes(), "rsb")
+	return !s.ShowsTruth() && s.Run.HasCoins() && slices.Contains(s.Panes(), "rsb")
 }
 
 // HasHeat reports whether a heat map is drawn.

@@ -13,7 +13,7 @@ import (
 	"github.com/cascadelab/cascadelab/internal/engine/world"
 )
 
-// Run is one run. Its competitors fill in as they are played.
+// Run is one run. Its players fill in as they are played.
 type Run struct {
 	K      int
 	Source *Source // nil for a generated network
@@ -21,26 +21,25 @@ type Run struct {
 	Net    *world.Network // at the stage shown
 	// Checkpoints speed up seeking; they arrive a little after the run begins.
 	Checkpoints world.Checkpoints
-	Competitors []*Competitor
-	Log         *Log // set when the competitors are someone else's cascades
+	Players     []Player
+	Log         *Log // set when the players are someone else's cascades
 
 	config    run.Config
 	outside   outsidePicks
 	simulator *cascade.Simulator
-	beliefs   belief.History
 	nodes     map[string]int32 // the names looked up so far
 }
 
-// NewRun returns a run with an empty competitor for each agent.
+// NewRun returns a run with an empty player for each agent.
 func NewRun(config run.Config, source *Source, net *world.Network) *Run {
 	r := &Run{
 		K: config.K, Source: source, World: net.World(), Net: net,
 		config: config, simulator: cascade.NewSimulator(net), nodes: map[string]int32{},
 	}
-	r.beliefs = belief.History{N: r.World.N(), K: config.K, Gamma: config.GammaFor(r.World)}
 	for _, name := range config.Agents {
 		kind, _ := agent.Find(name)
-		r.Competitors = append(r.Competitors, newCompetitor(kind, config.K))
+		beliefs := belief.History{N: r.World.N(), K: config.K, Gamma: config.GammaFor(r.World)}
+		r.Players = append(r.Players, &Agent{newPicker(kind, config.K), beliefs})
 	}
 	return r
 }
@@ -61,43 +60,62 @@ func (r *Run) Node(name string) int32 {
 // Stages returns the length of the run.
 func (r *Run) Stages() int { return r.World.Spec.Stages }
 
-// Competitor returns the competitor of that name, or nil.
-func (r *Run) Competitor(name string) *Competitor {
-	if i := slices.IndexFunc(r.Competitors, func(t *Competitor) bool { return t.Name == name }); i >= 0 {
-		return r.Competitors[i]
+// Player returns the player of that name, or nil.
+func (r *Run) Player(name string) Player {
+	if i := slices.IndexFunc(r.Players, func(t Player) bool { return t.Name() == name }); i >= 0 {
+		return r.Players[i]
 	}
 	return nil
 }
 
 // Drop takes an agent out of the run.
-func (r *Run) Drop(competitor *Competitor) {
-	r.Competitors = slices.DeleteFunc(r.Competitors, func(t *Competitor) bool { return t == competitor })
+func (r *Run) Drop(player Player) {
+	r.Players = slices.DeleteFunc(r.Players, func(t Player) bool { return t == player })
 }
+
+// Agents returns the built-in players.
+func (r *Run) Agents() (agents []*Agent) {
+	for _, player := range r.Players {
+		if builtIn, ok := player.(*Agent); ok {
+			agents = append(agents, builtIn)
+		}
+	}
+	return agents
+}
+
+// Agent returns the built-in player of that name, or nil.
+func (r *Run) Agent(name string) *Agent {
+	builtIn, _ := r.Player(name).(*Agent)
+	return builtIn
+}
+
+// HasCoins reports whether the cascades come from coins and probabilities, as a log's do not.
+func (r *Run) HasCoins() bool { return slices.ContainsFunc(r.Players, Player.HasCoins) }
 
 // Played returns the last stage that playback can show. Slow agents, which catch up in workers,
 // hold it back only when there are no others.
 func (r *Run) Played() int {
-	played := 0
-	for _, competitor := range r.Competitors {
-		if competitor.IsOutside() { // it is whole from the start
-			continue
+	agents, played := r.Agents(), r.YourStages()
+	if agents == nil {
+		return r.Stages()
+	}
+	for _, builtIn := range agents {
+		if !builtIn.IsSlow() {
+			return builtIn.Stages()
 		}
-		if !competitor.Slow && competitor.Name != You {
-			return competitor.Stages()
-		}
-		played = max(played, competitor.Stages())
+		played = max(played, builtIn.Stages())
 	}
 	return played
 }
 
-// Beliefs returns RSB's record, and whether RSB has played that stage.
+// Beliefs returns those of the first player that keeps any, and whether it has played that stage.
 func (r *Run) Beliefs(stage int) (*belief.History, bool) {
-	competitor := r.Competitor("rsb")
-	if competitor == nil || competitor.Trajectory == nil || competitor.Stages() < stage {
-		return nil, false
+	for _, player := range r.Players {
+		if beliefs, ok := player.Beliefs(stage); ok {
+			return beliefs, true
+		}
 	}
-	r.beliefs.Updates = competitor.Trajectory.Updates
-	return &r.beliefs, true
+	return nil, false
 }
 
 // MemoryBudget is the most bytes that a browser tab is asked to hold.

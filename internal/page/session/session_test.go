@@ -16,8 +16,8 @@ import (
 
 func TestRSBsChancesAreThoseOfTheStageShown(t *testing.T) {
 	state := pagetest.State(t, "preset=tiny&k=1&stages=20&agents=rsb")
-	rsb := state.Run.Competitor("rsb")
-	for stage, update := range rsb.Trajectory.Updates {
+	rsb := state.Run.Player("rsb")
+	for stage, update := range rsb.Trajectory().Updates {
 		state.Run.Net.Seek(stage + 1)
 		shown := state.Run.Replay(rsb, explain.WhatIf{}).Chances[update.Node]
 		if math.Abs(float64(shown)/update.Q-1) > 1e-4 { // with one seed, Q is the chance with which it was drawn
@@ -28,17 +28,18 @@ func TestRSBsChancesAreThoseOfTheStageShown(t *testing.T) {
 
 func TestStagesThatARestartedWorkerSendsAgainCountOnce(t *testing.T) {
 	state := pagetest.State(t, "preset=tiny&stages=6&agents=rsb")
-	whole, again := state.Run.Competitor("rsb"), state.Run.YourCompetitor()
+	whole, again := state.Run.Player("rsb"), session.NewRun(state.Settings.Run, nil, state.Run.Net).Agent("rsb")
 	part := func(after, through int) run.Segment {
-		segment := run.SegmentOf(whole.Trajectory, after)
-		picks := (through - after) * whole.Trajectory.K
+		segment := run.SegmentOf(whole.Trajectory(), after)
+		picks := (through - after) * whole.Trajectory().K
 		segment.Seeds, segment.Gains, segment.Updates = segment.Seeds[:picks], segment.Gains[:picks], segment.Updates[:picks]
 		return segment
 	}
 	for _, segment := range []run.Segment{part(0, 3), part(0, 1), part(1, 5), part(5, 6)} {
 		again.Extend(segment)
 	}
-	diff := cmp.Diff(whole.Rewards, again.Rewards) + cmp.Diff(whole.Trajectory.Updates, again.Trajectory.Updates)
+	diff := cmp.Diff(whole.Rewards(), again.Rewards()) +
+		cmp.Diff(whole.Trajectory().Updates, again.Trajectory().Updates)
 	if diff != "" {
 		t.Fatal(diff)
 	}

@@ -59,11 +59,11 @@ func (s *State) PanelsOnScreen() []string {
 	switch tab := s.Tab(); {
 	case tab == "debug" && (s.Node() != NoNode || s.Arc() != nil || view.Heat || !s.WhatIf().IsEmpty()):
 		return []string{"graph", "legend", "why"}
-	case tab == "beliefs" && s.Run.Log == nil:
+	case tab == "beliefs" && s.Run.HasCoins():
 		return []string{"graph", "legend", "beliefs"}
 	case s.IsInPlay():
 		return []string{"graph", "narration", "game"}
-	case tab == "compare" && s.Run.Log == nil:
+	case tab == "compare" && s.Run.HasCoins():
 		return []string{"compare"}
 	}
 	return []string{"graph", "legend", "reward"}

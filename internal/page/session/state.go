@@ -32,7 +32,7 @@ type State struct {
 	// Picks is the user's seeds for their next turn.
 	Picks []int32
 	// Challenger has played the turns in a challenge link. It is nil without one.
-	Challenger *Competitor
+	Challenger Player
 
 	Site  Site
 	Sizes map[string]Size // of the elements that ask to be measured, by id

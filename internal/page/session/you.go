@@ -10,43 +10,43 @@ import (
 	"github.com/cascadelab/cascadelab/internal/engine/run"
 )
 
-// You names the user's own competitor.
+// You names the user's own player.
 const You = "you"
 
 // YourStages returns how many stages the user has played.
 func (r *Run) YourStages() int {
-	if competitor := r.Competitor(You); competitor != nil {
-		return competitor.Stages()
+	if player := r.Player(You); player != nil {
+		return player.Stages()
 	}
 	return 0
 }
 
-// YourCompetitor returns the user's competitor, adding it to the scoreboard if need be.
-func (r *Run) YourCompetitor() *Competitor {
-	if r.Competitor(You) == nil {
-		r.Competitors = append(r.Competitors, newCompetitor(agent.Kind{Name: You, Label: "You"}, r.K))
+// YourPlayer returns the user's player, adding it to the scoreboard if need be.
+func (r *Run) YourPlayer() Player {
+	if r.Player(You) == nil {
+		r.Players = append(r.Players, newPicker(agent.Kind{Name: You, Label: "You"}, r.K))
 	}
-	return r.Competitor(You)
+	return r.Player(You)
 }
 
-// NewChallenger returns a player for a challenge link's turns. It is not one of the run's competitors.
-func (r *Run) NewChallenger() *Competitor {
-	return newCompetitor(agent.Kind{Name: "challenger", Label: "Challenger"}, r.K)
+// NewChallenger returns a player for a challenge link's turns. It is not one of the run's players.
+func (r *Run) NewChallenger() Player {
+	return newPicker(agent.Kind{Name: "challenger", Label: "Challenger"}, r.K)
 }
 
 // TakeTurn plays seeds in a player's next stage, on the coins that every agent faces.
-func (r *Run) TakeTurn(player *Competitor, seeds []int32) {
+func (r *Run) TakeTurn(player Player, seeds []int32) {
 	stage := player.Stages() + 1
 	r.Net.Seek(stage)
 	tree := r.simulator.Run(seeds, cascade.StageCoins(r.World, stage))
-	player.Extend(run.Segment{After: stage - 1, Seeds: seeds, Gains: tree.Gains})
+	player.(*picker).Extend(run.Segment{After: stage - 1, Seeds: seeds, Gains: tree.Gains})
 }
 
 // Turns returns a player's seeds as a link has them. The player may be nil.
-func (r *Run) Turns(player *Competitor) (turns [][]string) {
+func (r *Run) Turns(player Player) (turns [][]string) {
 	for stage := 1; player != nil && stage <= player.Stages(); stage++ {
 		var names []string
-		for _, node := range player.Trajectory.SeedsAt(stage) {
+		for _, node := range player.Trajectory().SeedsAt(stage) {
 			names = append(names, r.World.Name(node))
 		}
 		turns = append(turns, names)
@@ -56,7 +56,7 @@ func (r *Run) Turns(player *Competitor) (turns [][]string) {
 
 // ReplayTurns takes a link's turns, up to the first that does not fit the run. Links hold no scores,
 // so none can be forged.
-func (r *Run) ReplayTurns(player *Competitor, turns [][]string) error {
+func (r *Run) ReplayTurns(player Player, turns [][]string) error {
 	for i, names := range turns {
 		seeds, err := r.seedsNamed(names)
 		switch {
@@ -92,5 +92,5 @@ func (r *Run) seedsNamed(names []string) (seeds []int32, err error) {
 
 // ForgetTurns takes the user off the scoreboard.
 func (r *Run) ForgetTurns() {
-	r.Competitors = slices.DeleteFunc(r.Competitors, func(t *Competitor) bool { return t.Name == You })
+	r.Players = slices.DeleteFunc(r.Players, func(t Player) bool { return t.Name() == You })
 }
