@@ -4,13 +4,12 @@ package main
 import (
 	"context"
 	"os"
+	"runtime/debug"
 
 	"github.com/cascadelab/cascadelab/internal/cli"
 )
 
-// version is set by the build.
-var version = "dev"
-
 func main() {
-	os.Exit(cli.Main(context.Background(), version, os.Args[1:], os.Stdout, os.Stderr))
+	info, _ := debug.ReadBuildInfo()
+	os.Exit(cli.Main(context.Background(), versionOf(version, info), os.Args[1:], os.Stdout, os.Stderr))
 }
