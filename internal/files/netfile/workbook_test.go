@@ -10,7 +10,9 @@ import (
 )
 
 // workbook takes the names of sheets and their rows in turn. Rows are CSV, or else the sheet's own XML.
-func workbook(sheets ...string) string {
+func workbook(sheets ...string) string { return workbookWith("", sheets...) }
+
+func workbookWith(properties string, sheets ...string) string {
 	var list, relations string
 	var parts []string
 	for i := 0; i < len(sheets); i += 2 {
@@ -20,7 +22,7 @@ func workbook(sheets ...string) string {
 			"<worksheet><sheetData>"+sheetXML(sheets[i+1])+"</sheetData></worksheet>")
 	}
 	return zipped(append(parts,
-		"xl/workbook.xml", "<workbook><sheets>"+list+"</sheets></workbook>",
+		"xl/workbook.xml", "<workbook>"+properties+"<sheets>"+list+"</sheets></workbook>",
 		"xl/_rels/workbook.xml.rels", "<Relationships>"+relations+"</Relationships>",
 		"xl/sharedStrings.xml", `<sst count="99999999999"><si><t>from</t></si><si><t>to</t></si><si><t>date</t></si>
 			<si><r><t>山</t></r><r><t>田</t></r><rPh><t>ヤマダ</t></rPh></si></sst>`,
@@ -72,5 +74,18 @@ func TestWorkbooks(t *testing.T) {
 	})
 	if _, report := mustRead(t, workbook("S", datedSheet), options{}); report.Time.To != "2024-02-02 12:00:00" {
 		t.Errorf("the last time is %s", report.Time.To)
+	}
+}
+
+func TestAWorkbookMayCountDaysFrom1904(t *testing.T) {
+	for properties, want := range map[string]string{
+		`<workbookPr date1904="1"/>`:                "2028-02-03 12:00:00", // 1,462 days later
+		`<workbookPr date1904="true"/>`:             "2028-02-03 12:00:00",
+		`<workbookPr date1904="1"/><x:workbookPr/>`: "2028-02-03 12:00:00", // as Excel's extensions repeat it
+		`<workbookPr date1904="0"/>`:                "2024-02-02 12:00:00",
+	} {
+		if _, report := mustRead(t, workbookWith(properties, "S", datedSheet), options{}); report.Time.To != want {
+			t.Errorf("with %s, the last time is %s", properties, report.Time.To)
+		}
 	}
 }

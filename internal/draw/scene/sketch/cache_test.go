@@ -4,6 +4,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/cascadelab/cascadelab/internal/draw/palette"
 	"github.com/cascadelab/cascadelab/internal/draw/scene"
 	"github.com/cascadelab/cascadelab/internal/draw/scene/scenetest"
 )
@@ -153,5 +154,20 @@ func TestFramesMakeNoGarbage(t *testing.T) {
 	play()
 	if allocations := testing.AllocsPerRun(2, play); allocations > 0 {
 		t.Errorf("%v allocations in a stage", allocations)
+	}
+}
+
+func TestKeptImagesAreRedrawnInANewTheme(t *testing.T) {
+	s := scenetest.Line()
+	s.Panes[0].Clock, s.Theme = 2, palette.For(false)
+	var changed, fresh screen
+	changed.settle(t, s)
+	s.Theme = palette.For(true)
+	changed.settle(t, s)
+	fresh.settle(t, s)
+	for layer := range Layers {
+		if !slices.Equal(changed.shown[layer], fresh.shown[layer]) {
+			t.Errorf("layer %d keeps the old theme's shapes", layer)
+		}
 	}
 }
