@@ -72,6 +72,10 @@ func (c Color) oklab() oklab {
 	}
 }
 
+func distance(x, y oklab) float64 {
+	return math.Hypot(x.lightness-y.lightness, math.Hypot(x.a-y.a, x.b-y.b))
+}
+
 // color clips to sRGB's gamut.
 func (o oklab) color() Color {
 	cube := func(x float64) float64 { return x * x * x }

@@ -17,7 +17,7 @@ type Theme struct {
 
 	Node   Color // a node that nothing has reached
 	Arc    Color
-	Gained Color // a new tie, or what a what-if edit adds
+	Gained Color // what a what-if edit adds
 	Lost   Color // a tie gone, or what a what-if edit removes; also failed or impossible
 
 	// Guests names the outside agent that holds each of the spare colours. See Among.

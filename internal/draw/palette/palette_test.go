@@ -51,10 +51,6 @@ func TestOklabMatchesItsDefinition(t *testing.T) {
 	}
 }
 
-func distance(x, y oklab) float64 {
-	return math.Hypot(x.lightness-y.lightness, math.Hypot(x.a-y.a, x.b-y.b))
-}
-
 // everyAgent lists the built-in agents, and outside ones that take up every spare colour.
 func everyAgent() []string {
 	return append(slices.Sorted(maps.Keys(agentColors)), oracle, "a", "g", "m", "mine", "网", "z")
@@ -109,6 +105,29 @@ func TestACustomThemeTakesTheHuesThatSuitItsBackground(t *testing.T) {
 		theme := Custom(surface, ink)
 		if Contrast(theme.Agent("rsb"), surface) < 4.5 || Contrast(theme.Muted, surface) < 4.5 {
 			t.Errorf("on %v: RSB is %v and muted text %v", surface, theme.Agent("rsb"), theme.Muted)
+		}
+	}
+}
+
+// RSB's fourth seed was mistaken for a new tie at a distance of 0.11.
+func TestANewTieIsUnlikeEverySeedOnScreen(t *testing.T) {
+	for _, isDark := range []bool{false, true} {
+		theme := For(isDark).Among(everyAgent())
+		for _, one := range everyAgent() {
+			for _, other := range everyAgent() {
+				tie, least := theme.NewTie(one, other), 0.13
+				if one == other {
+					least = 0.17
+				}
+				for position := range Shades {
+					if d := distance(tie.oklab(), theme.Shade(one, position).oklab()); d < least {
+						t.Errorf("on %v beside %s, %s's seed %d is %.3f from a new tie", theme.Surface, other, one, position+1, d)
+					}
+				}
+				if Contrast(tie, theme.Surface) < 3 || distance(tie.oklab(), theme.Lost.oklab()) < least {
+					t.Errorf("on %v, %v is faint or like a tie gone", theme.Surface, tie)
+				}
+			}
 		}
 	}
 }

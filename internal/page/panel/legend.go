@@ -31,6 +31,10 @@ func (v view) ownKey(symbol sketch.Symbol, text string) sketch.Entry {
 	return sketch.Entry{Symbol: symbol, Color: v.Theme.Agent(v.Watched()), Text: text}
 }
 
+func (v view) newTieKey(symbol sketch.Symbol, text string) sketch.Entry {
+	return sketch.Entry{Symbol: symbol, Color: v.Theme.NewTie(v.Panes()...), Text: text}
+}
+
 // Under these widths of the picture, the legend is cut short to keep to one line.
 const (
 	wideLegend   = 600
@@ -107,11 +111,11 @@ func (v view) tieKeys() (keys []sketch.Entry) {
 		return []sketch.Entry{key(sketch.HopRings, "a ring for each hop")}
 	case !v.ShowsChanges():
 	case len(v.Run.Change().Handovers) > 0:
-		keys = append(keys, key(sketch.Handover, v.fitting("an audience moves", "shift")))
+		keys = append(keys, v.newTieKey(sketch.Handover, v.fitting("an audience moves", "shift")))
 	case v.Sizes["surface"].W < narrowLegend:
-		keys = append(keys, key(sketch.ChangingTies, "ties change"))
+		keys = append(keys, v.newTieKey(sketch.ChangingTies, "ties change"))
 	default:
-		keys = append(keys, key(sketch.NewTie, "new tie"), key(sketch.GoneTie, "tie gone"))
+		keys = append(keys, v.newTieKey(sketch.NewTie, "new tie"), key(sketch.GoneTie, "tie gone"))
 	}
 	if share := v.Picture.TieShare; share < 1 && v.Disguise == nil && v.Picture.IsPlaced && v.Picture.Missing == "" {
 		amount := format.Fixed(share*100, 0) + "%"

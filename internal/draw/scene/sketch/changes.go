@@ -32,7 +32,7 @@ func (p *Picture) drawChanges(pen *Pen) {
 			p.drawAudiences(pen, change, alpha)
 			continue
 		}
-		gone, added := goneTie(p.scene.Theme), newTie(p.scene.Theme)
+		gone, added := goneTie(p.scene.Theme), newTie(p.newTieColor)
 		gone.alpha, added.alpha = gone.alpha*alpha*phase(change.Progress, 0, 0.4), added.alpha*alpha
 		added.head = p.ties.stroke.head
 		p.drawSomeTies(pen, change.Removed, gone, 1)
@@ -40,8 +40,8 @@ func (p *Picture) drawChanges(pen *Pen) {
 	}
 }
 
-func newTie(theme *palette.Theme) stroke {
-	return stroke{paint: paint{theme.Gained, 0.9}, width: 1.5}
+func newTie(color palette.Color) stroke {
+	return stroke{paint: paint{color, 0.9}, width: 1.5}
 }
 
 func goneTie(theme *palette.Theme) stroke {
@@ -73,7 +73,7 @@ func handoverShare(change *scene.Change) float32 { return ease(phase(change.Prog
 // drawAudiences draws each audience's ties swinging from the node that had them to its heir.
 func (p *Picture) drawAudiences(pen *Pen, change *scene.Change, alpha float32) {
 	view, theme, share := &pen.View, p.scene.Theme, handoverShare(change)
-	color := theme.Lost.Mix(theme.Gained, float64(phase(share, 0.35, 0.65)))
+	color := theme.Lost.Mix(p.newTieColor, float64(phase(share, 0.35, 0.65)))
 	for _, handover := range change.Handovers {
 		way := between(view.place(&p.back, handover.From), view.place(&p.back, handover.To))
 		hub, stride := way.at(share*way.length), len(handover.Audience)/maxAudienceTies+1
@@ -100,8 +100,8 @@ func (p *Picture) drawHandovers(pen *Pen) {
 			pen.add(DashedRing, way.start, level, from, from, 1.75, paint{theme.Lost, alpha})
 			arrow := way.trimmed(from+1, to+1)
 			pen.line(arrow, stroke{paint: paint{theme.Surface, 0.8 * alpha}, width: 4.5})
-			pen.line(arrow, stroke{paint: paint{theme.Gained, alpha}, width: 2, head: 8})
-			pen.ring(way.at(way.length), to, 2, paint{theme.Gained, alpha * phase(share, 0, 0.2)})
+			pen.line(arrow, stroke{paint: paint{p.newTieColor, alpha}, width: 2, head: 8})
+			pen.ring(way.at(way.length), to, 2, paint{p.newTieColor, alpha * phase(share, 0, 0.2)})
 		}
 	}
 }

@@ -101,16 +101,16 @@ func (p *Pen) Swatch(theme *palette.Theme, entry Entry, left, top float64) {
 			p.ring(middle, radius, 1, paint{theme.Arc, 1})
 		}
 	case NewTie:
-		p.line(across, newTie(theme))
+		p.line(across, newTie(entry.Color))
 	case GoneTie:
 		p.line(across, goneTie(theme))
 	case ChangingTies:
-		p.line(segment{point{across.start.x, middle.y - 2.5}, level, width}, newTie(theme))
+		p.line(segment{point{across.start.x, middle.y - 2.5}, level, width}, newTie(entry.Color))
 		p.line(segment{point{across.start.x, middle.y + 2.5}, level, width}, goneTie(theme))
 	case Handover:
 		p.add(DashedRing, across.at(6), level, 6, 6, 1.5, paint{theme.Lost, 1})
-		p.line(across.trimmed(13, 12), stroke{paint: paint{theme.Gained, 1}, width: 1.75, head: 6})
-		p.ring(across.at(width-6), 6, 1.75, paint{theme.Gained, 1})
+		p.line(across.trimmed(13, 12), stroke{paint: own, width: 1.75, head: 6})
+		p.ring(across.at(width-6), 6, 1.75, own)
 	case PathArrow:
 		arrow(scene.Selected)
 	case FailedArrow:

@@ -55,6 +55,8 @@ type Picture struct {
 	back, front positions // of the network, and of the cascade and marks: the same except in rings
 	seedColors  [palette.Shades]palette.Color
 	subject     Subject
+	newTieColor palette.Color
+	agents      []string // of all panes, for which that was chosen
 
 	ties    tiePlan
 	cascade cascadePlan
@@ -81,8 +83,13 @@ func (p *Picture) noteSubject(pane int) {
 	if len(p.scene.Groups) > 0 {
 		subject.groups = &p.scene.Groups[0]
 	}
-	if subject != p.subject {
-		p.subject = subject
+	isOf := func(pane scene.Pane, agent string) bool { return pane.Agent == agent }
+	if subject != p.subject || !slices.EqualFunc(p.scene.Panes, p.agents, isOf) {
+		p.subject, p.agents = subject, p.agents[:0]
+		for i := range p.scene.Panes {
+			p.agents = append(p.agents, p.scene.Panes[i].Agent)
+		}
+		p.newTieColor = p.scene.Theme.NewTie(p.agents...)
 		for position := range p.seedColors {
 			p.seedColors[position] = p.scene.SeedColor(pane, position)
 		}

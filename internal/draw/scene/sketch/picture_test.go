@@ -172,11 +172,12 @@ func TestChangesGrowNewTiesAndDashOldOnes(t *testing.T) {
 	s.Changes = []scene.Change{
 		{Added: []graph.Arc{{From: 1, To: 2}}, Removed: []graph.Arc{{From: 1, To: 3}}, Opacity: 1},
 	}
+	s.Panes[0].Agent = "scout" // whose seeds are green
 	last := float32(0)
 	for _, progress := range []float32{0.3, 0.6, 1} {
 		s.Changes[0].Progress = progress
 		gone, added := ofKind(movingShapes(s, Ties), Dashes), ofKind(movingShapes(s, Ties), Solid)
-		if len(gone) != 1 || gone[0].Color != s.Theme.Lost || len(added) != 1 || added[0].Color != s.Theme.Gained {
+		if len(gone) != 1 || gone[0].Color != s.Theme.Lost || len(added) != 1 || added[0].Color != s.Theme.NewTie("scout") {
 			t.Fatalf("at %v: gone %+v, new %+v", progress, gone, added)
 		}
 		if added[0].HalfLength <= last {
