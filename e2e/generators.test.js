@@ -85,8 +85,7 @@ test("through hugo --minify, a figure is the playground's moment, on a desktop a
   const why = await page.locator("#why").textContent();
   const picture = await page.locator("canvas").boundingBox();
   const point = await hoverNode(page, "#3");
-  const side = Math.min(picture.width, picture.height);
-  const place = [(point.x - picture.x - picture.width / 2) / side, (point.y - picture.y - picture.height / 2) / side];
+  const place = [point.x - picture.x - picture.width / 2, point.y - picture.y - picture.height / 2];
 
   await press(page, "Share");
   await sees(page, "Readers cannot reach");
@@ -119,8 +118,8 @@ test("through hugo --minify, a figure is the playground's moment, on a desktop a
     for (const [key, value] of link) assert.equal(kept.get(key), value, key);
 
     const { x, y, width, height } = await frame.locator("canvas").boundingBox();
-    const scale = Math.min(width, height);
-    assert.ok(scale >= 240, `the picture is ${scale} px across`);
+    assert.ok(Math.min(width, height) >= 240, `the picture is ${width} × ${height}`);
+    const scale = Math.min(width / picture.width, height / picture.height); // it holds all that was in view
     const names = await namesAround(frame, x + width / 2 + place[0] * scale, y + height / 2 + place[1] * scale);
     assert.ok(names.has("#3"), `where the playground has #3, the figure has ${[...names]}`);
     assert.ok(await reader.evaluate(() => document.documentElement.scrollWidth <= innerWidth));

@@ -59,7 +59,6 @@ func (g *game) pan(dx, dy float64, glides bool) {
 
 func (g *game) reveal(node int32) {
 	if node != session.NoNode && g.picture.CanDraw() {
-		x, y := g.picture.Scene.Positions(0)
-		g.camera.Reveal(x[node], y[node])
+		g.camera.Reveal(&g.picture.Scene, node)
 	}
 }

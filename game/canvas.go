@@ -11,6 +11,7 @@ import (
 	"github.com/cascadelab/cascadelab/internal/page/picture"
 	"github.com/cascadelab/cascadelab/internal/page/playback"
 	"github.com/cascadelab/cascadelab/internal/page/session"
+	"github.com/cascadelab/cascadelab/internal/settings"
 )
 
 // This file brings the scene, and the text over it, up to date.
@@ -91,14 +92,14 @@ func (g *game) composeScene() {
 	if c.hover.hasChanged(hoverInputs{c.panes.version, p.Hover}) {
 		p.MarkHover()
 	}
-	g.Picture.IsPlaced, g.Picture.IsZoomed = p.Positions().X != nil, false
+	g.Picture.IsPlaced, g.Picture.IsZoomed, g.Picture.InView = p.Positions().X != nil, false, settings.Camera{}
 	if !p.CanDraw() {
 		return
 	}
 	if pane := p.Scene.Panes[0].Rect; c.fit.hasChanged(fitInputs{p.Scene.LayoutVersion, pane}) {
 		g.camera.Frame(pane, scene.Fit(p.Scene.X, p.Scene.Y, pane))
 	}
-	g.Picture.IsZoomed = g.camera.IsZoomed()
+	g.Picture.IsZoomed, g.Picture.InView = g.camera.IsZoomed(), g.camera.InView()
 
 	frame := g.playback.Frame()
 	p.ComposeFrame(frame, g.camera.Current())

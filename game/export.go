@@ -2,10 +2,8 @@ package game
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
-	"github.com/cascadelab/cascadelab/internal/draw/placement"
 	"github.com/cascadelab/cascadelab/internal/experiment/report"
 	"github.com/cascadelab/cascadelab/internal/files/saved"
 	"github.com/cascadelab/cascadelab/internal/page/background"
@@ -50,10 +48,8 @@ func (g *game) exportNetwork(format string) {
 	case "csv":
 		mediaType = "text/csv"
 	}
-	at := g.picture.Positions() // a drag may change them while the job is being sent
-	positions := placement.Positions{X: slices.Clone(at.X), Y: slices.Clone(at.Y)}
-	write(g, job.ExportNetwork, job.NetworkExport{Positions: positions, Format: format, Stage: g.Stage()}, g.Setup(),
-		name, mediaType)
+	export := job.NetworkExport{Positions: g.picture.Moved(), Format: format, Stage: g.Stage()}
+	write(g, job.ExportNetwork, export, g.Setup(), name, mediaType)
 }
 
 // write has a worker make a file, and hands it to the user.

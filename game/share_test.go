@@ -9,6 +9,7 @@ import (
 	"github.com/cascadelab/cascadelab/internal/draw/palette"
 	"github.com/cascadelab/cascadelab/internal/page/session"
 	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
 )
 
 // snippet returns the text that the Share dialog offers under that name.
@@ -32,7 +33,10 @@ func TestAFigureShowsWhatWasOnScreen(t *testing.T) {
 		"&heat=true&camera=1,2,30")
 	p.do("dialog", "share")
 	figure := openFigure(t, p.EmbedValues().Link())
-	if diff := cmp.Diff(p.Settings.View.Moment, figure.Settings.View.Moment); diff != "" || figure.Notices != nil {
+	onScreen := p.Settings.View.Moment
+	onScreen.Camera.H *= p.picture.Scene.Panes[0].Rect.H / p.picture.Scene.Panes[0].Rect.W // the panes are upright
+	diff := cmp.Diff(onScreen, figure.Settings.View.Moment, cmpopts.EquateApprox(0, 1e-3))
+	if diff != "" || figure.Notices != nil {
 		t.Fatal(diff, figure.Notices)
 	}
 	equal(t, "the heat map", figure.ShowsHeat(), true)

@@ -61,11 +61,11 @@ type Swap struct {
 	Node     string
 }
 
-// Camera is the part of the layout in view, whatever the screen's size. The zero value fits the
-// whole network.
+// Camera is a rectangle of the layout. A pane of any size and shape shows all of it. The zero value
+// fits the whole network.
 type Camera struct {
 	X, Y float64 // the centre
-	Span float64 // layout units across the pane's shorter side
+	W, H float64 // in layout units
 }
 
 func momentSettings() []Setting {
@@ -170,7 +170,7 @@ func ordinalText(index int) string { return strconv.Itoa(index + 1) }
 
 func camera(at field[Camera]) Kind {
 	const farthest, narrowest = 1e12, 1e-9
-	kind := Kind{Range: "x,y,span: the centre, and the layout units across the shorter side"}
+	kind := Kind{Range: "x,y,width,height: the centre and size of a rectangle in layout units; a square needs only x,y,side"}
 	return orWord(bind(kind, at, func(input string) (Camera, bool) {
 		var numbers []float64
 		for part := range strings.SplitSeq(input, ",") {
@@ -180,17 +180,18 @@ func camera(at field[Camera]) Kind {
 			}
 			numbers = append(numbers, number)
 		}
-		if len(numbers) != 3 {
+		if len(numbers) != 3 && len(numbers) != 4 {
 			return Camera{}, false
 		}
-		return Camera{numbers[0], numbers[1], numbers[2]}, numbers[2] >= narrowest
+		c := Camera{numbers[0], numbers[1], numbers[2], numbers[len(numbers)-1]}
+		return c, min(c.W, c.H) >= narrowest
 	}, func(c Camera) string {
 		// Enough decimals to place the centre within a tenth of a pixel.
-		decimals := max(0, 4-int(math.Floor(math.Log10(c.Span))))
+		decimals := max(0, 4-int(math.Floor(math.Log10(min(c.W, c.H)))))
 		round := func(x float64) string {
 			rounded, _ := strconv.ParseFloat(fmt.Sprintf("%.*f", decimals, x), 64)
 			return numberText(rounded + 0) // adding 0 turns -0 into 0
 		}
-		return round(c.X) + "," + round(c.Y) + "," + round(c.Span)
+		return joinList(append([]string{round(c.X), round(c.Y)}, slices.Compact([]string{round(c.W), round(c.H)})...))
 	}), "", Camera{}, at)
 }

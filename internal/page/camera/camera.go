@@ -45,10 +45,21 @@ func (c *Camera) target() scene.Camera {
 	if *c.view == (settings.Camera{}) {
 		return c.fit
 	}
-	return scene.Camera{X: c.view.X, Y: c.view.Y, Zoom: min(c.shorterSide()/c.view.Span, c.closest())}
+	return scene.Camera{X: c.view.X, Y: c.view.Y, Zoom: min(c.pane.W/c.view.W, c.pane.H/c.view.H, c.closest())}
 }
 
-func (c *Camera) shorterSide() float64 { return min(c.pane.W, c.pane.H) }
+// InView returns all that the pane shows, which is more than the view's rectangle if their shapes differ.
+// It is zero while the whole network is fitted.
+func (c *Camera) InView() settings.Camera {
+	if *c.view == (settings.Camera{}) {
+		return settings.Camera{}
+	}
+	return c.rectangle(c.target())
+}
+
+func (c *Camera) rectangle(at scene.Camera) settings.Camera {
+	return settings.Camera{X: at.X, Y: at.Y, W: c.pane.W / at.Zoom, H: c.pane.H / at.Zoom}
+}
 
 func (c *Camera) closest() float64 { return max(maxZoom, c.fit.Zoom*maxZoomOfFit) }
 
@@ -86,9 +97,7 @@ func (c *Camera) moveTo(to scene.Camera, glides bool) {
 	}
 }
 
-func (c *Camera) pin(at scene.Camera) {
-	*c.view = settings.Camera{X: at.X, Y: at.Y, Span: c.shorterSide() / at.Zoom}
-}
+func (c *Camera) pin(at scene.Camera) { *c.view = c.rectangle(at) }
 
 // Fit glides out to the whole network.
 func (c *Camera) Fit() { c.moveTo(c.fit, true) }
@@ -123,15 +132,4 @@ func (c *Camera) Pan(dx, dy float64, glides bool) {
 	to := c.target()
 	to.X, to.Y = to.X-dx/to.Zoom, to.Y-dy/to.Zoom
 	c.moveTo(to, glides)
-}
-
-// Reveal brings a point of the layout into view, and close enough to tell from its neighbours.
-func (c *Camera) Reveal(x, y float32) {
-	const tooSmall, legibleZoom = 2, 6
-	to := c.target()
-	screenX, screenY := to.ToScreen(c.pane, x, y)
-	isInView := math.Abs(screenX-c.pane.X-c.pane.W/2) < c.pane.W/2 && math.Abs(screenY-c.pane.Y-c.pane.H/2) < c.pane.H/2
-	if !isInView || to.Zoom < tooSmall {
-		c.moveTo(scene.Camera{X: float64(x), Y: float64(y), Zoom: max(to.Zoom, legibleZoom)}, true)
-	}
 }

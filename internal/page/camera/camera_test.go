@@ -2,6 +2,7 @@ package camera
 
 import (
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/cascadelab/cascadelab/internal/draw/scene"
@@ -60,5 +61,67 @@ func TestAGlideArrivesUnlessMotionIsReduced(t *testing.T) {
 	c.Fit()
 	if c.Current() != fit {
 		t.Fatal("it glided")
+	}
+}
+
+func TestAPaneOfAnyShapeShowsTheWholeRectangle(t *testing.T) {
+	var view settings.Camera
+	wide := newCamera(&view, pane)
+	wide.ZoomAt(pane, 50, 300, 4, false)
+	for _, other := range []scene.Rect{{W: 300, H: 500}, {W: 400, H: 400}, {W: 900, H: 200}} {
+		seen := newCamera(&view, other).InView()
+		if spare := min(seen.W-view.W, seen.H-view.H); math.Abs(spare) > 1e-9 || seen.X != view.X || seen.Y != view.Y {
+			t.Errorf("%v shows %v of %v", other, seen, view)
+		}
+	}
+}
+
+func TestThreeNumbersSpanTheShorterSide(t *testing.T) {
+	s, err := settings.Parse(settings.Values{"camera": "1,2,20"})
+	if err != nil || s.Values()["camera"] != "1,2,20" {
+		t.Fatal(s.Values(), err)
+	}
+	for _, shape := range []scene.Rect{pane, {W: 400, H: 900}} {
+		if got := newCamera(&s.View.Camera, shape).Current(); got != (scene.Camera{X: 1, Y: 2, Zoom: 20}) {
+			t.Errorf("%v opens at %v", shape, got)
+		}
+	}
+}
+
+// grid is 30 by 30 people, so far apart. Only 0 and 5 are tied.
+type grid float32
+
+func (grid) Out(node int32) []int32 { return map[int32][]int32{5: {0}}[node] }
+
+func (spacing grid) reveal(view settings.Camera, node int32) (inView []int32) {
+	s := &scene.Scene{Ties: spacing, Panes: []scene.Pane{{Rect: pane}}}
+	for i := range 900 {
+		s.X, s.Y = append(s.X, float32(i%30)*float32(spacing)), append(s.Y, float32(i/30)*float32(spacing))
+	}
+	c := New(&view)
+	c.ReducesMotion = true
+	c.Frame(pane, scene.Fit(s.X, s.Y, pane))
+	c.Reveal(s, node)
+	s.Camera = c.Current()
+	for i := range int32(len(s.X)) {
+		if pane.Contains(s.OnScreen(0, i)) {
+			inView = append(inView, i)
+		}
+	}
+	return inView
+}
+
+func TestWhoeverIsRevealedHasCompany(t *testing.T) {
+	for _, spacing := range []grid{1, 10, 1000} { // a file may place people in any units
+		for _, view := range []settings.Camera{{}, {X: 20, Y: 20, W: 1, H: 1}, {W: 1, H: 1}} {
+			for _, node := range []int32{0, 465} {
+				if seen := spacing.reveal(view, node); len(seen) <= company || !slices.Contains(seen, node) {
+					t.Errorf("%v apart, from %v: finding %d shows %v", spacing, view, node, seen)
+				}
+			}
+		}
+	}
+	if seen := grid(1).reveal(settings.Camera{X: 20, Y: 20, W: 1, H: 1}, 0); !slices.Contains(seen, 5) || len(seen) > 100 {
+		t.Errorf("a close view of 0 and its neighbour 5 shows %v", seen)
 	}
 }

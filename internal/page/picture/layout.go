@@ -35,6 +35,13 @@ type layout struct {
 // Positions returns where the nodes were placed, before any were moved. It is empty until they have been.
 func (p *Picture) Positions() placement.Positions { return p.layout.placed }
 
+// Moved returns a copy of where the nodes are, once those that were dragged have come to rest.
+func (p *Picture) Moved() placement.Positions {
+	p.replayMoves()
+	p.followPull(math.Inf(1))
+	return p.layout.shown.Clone()
+}
+
 // Place moves every node.
 func (p *Picture) Place(positions placement.Positions) {
 	p.layout = layout{placed: positions, shown: positions}

@@ -1,6 +1,7 @@
 package session
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -95,6 +96,7 @@ func (s *State) Shared() settings.Settings {
 		shared.Graph = address
 	}
 	shared.Graph = s.publicAddress(shared.Graph)
+	shared.View.Camera = cmp.Or(s.Picture.InView, shared.View.Camera)
 	// No link carries an outside agent's picks.
 	view, isOutside := &shared.View, func(name string) bool { return slices.Contains(s.Run.OutsideAgents(), name) }
 	view.Side = slices.DeleteFunc(view.Side, isOutside)

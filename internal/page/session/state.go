@@ -63,7 +63,8 @@ type Picture struct {
 	Missing  string // why there is none, if that is for good
 	IsPlaced bool
 	IsZoomed bool
-	TieShare float64 // of the ties in view that are drawn
+	InView   settings.Camera // all that a pane shows; zero while the whole network is fitted
+	TieShare float64         // of the ties in view that are drawn
 }
 
 // Chrome is the messages and dialogs around the run. No link carries it.
