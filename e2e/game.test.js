@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { axeFindings, cliTotals, PHONE, press, ready, sees, state, usePlayground } from "./support/index.js";
+import { axeFindings, cliTotals, PHONE, picksIn, press, ready, sees, state, usePlayground } from "./support/index.js";
 
 const playground = usePlayground();
 const STILL_PHONE = { ...PHONE, reducedMotion: "reduce" };
@@ -54,5 +54,26 @@ test("by keyboard the focus stays put, and each result is announced", async (t) 
   for (const key of ["Shift+Tab", "Enter", "Tab", "Enter"]) await page.keyboard.press(key);
   await announced(/You (beat|lost to|drew with) RSB/);
   assert.equal(await page.evaluate(() => document.activeElement.id), "panel");
+  assert.deepEqual(page.problems, []);
+});
+
+test("a name that is added leaves its box, and one that is refused stays to be corrected", async (t) => {
+  const page = await playground.open(t, "#tab=play&k=3");
+  const box = page.getByLabel("Add by name");
+  await box.click();
+  for (const [keys, left, picks, complaint] of [
+    ["60", "", ["#60"]],
+    ["180", "", ["#60", "#180"]],
+    ["180", "180", ["#60", "#180"], "already picked “180”"],
+    ["0", "1800", ["#60", "#180"], "Nobody in this network is called “1800”"],
+    [["Backspace", "Backspace"], "", ["#60", "#180", "#18"]],
+    ["7", "7", ["#60", "#180", "#18"], "Remove one to make room"],
+  ]) {
+    for (const key of [...keys, "Enter"]) await page.keyboard.press(key);
+    assert.equal(await box.inputValue(), left);
+    assert.deepEqual(await picksIn(page), picks);
+    if (complaint) await sees(page.getByRole("alert"), complaint);
+    else assert.equal(await page.getByRole("alert").count(), 0);
+  }
   assert.deepEqual(page.problems, []);
 });

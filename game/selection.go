@@ -2,6 +2,7 @@ package game
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/cascadelab/cascadelab/internal/engine/explain"
 	"github.com/cascadelab/cascadelab/internal/engine/graph"
@@ -60,14 +61,22 @@ func (g *game) inspect() {
 	}
 }
 
+// find selects or picks the person with a name. A refused name stays in its box, to be corrected.
 func (g *game) find(text string) {
-	g.Refusal = session.Refusal{}
-	if node, ok := g.Find(text); ok {
+	node, isFound := g.Find(text)
+	refuse := func(problem string) { g.Refusal = session.Refusal{Control: "find", Text: text, Problem: problem} }
+	switch {
+	case text == "":
+		g.Refusal = session.Refusal{}
+	case !isFound:
+		refuse(fmt.Sprintf("Nobody in this network is called “%s”.", text))
+	case g.IsInPlay() && slices.Contains(g.Picks, node):
+		refuse(fmt.Sprintf("You have already picked “%s”.", text))
+	case g.IsInPlay() && len(g.Picks) == g.Run.K:
+		refuse("You have all your seeds. Remove one to make room.")
+	default:
 		g.selectNode(node)
 		g.reveal(node)
-	} else if text != "" {
-		problem := fmt.Sprintf("Nobody in this network is called “%s”.", text)
-		g.Refusal = session.Refusal{Control: "find", Text: text, Problem: problem}
 	}
 }
 

@@ -53,6 +53,9 @@ export async function find(page, name) {
   await page.locator("#find").press("Enter");
 }
 
+/** Resolves to the names of the seeds picked so far in a game. */
+export const picksIn = (page) => page.getByRole("list", { name: "Your seeds" }).locator("bdi").allTextContents();
+
 const twoFrames = (page) =>
   page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
 

@@ -44,7 +44,8 @@ func (v view) whyPanels() html {
 
 func (v view) findField(label string) html {
 	return markup.F(`<input id="find" class="find" type="search" data-enter="find" enterkeyhint="search" `+
-		`autocomplete="off" placeholder="%s" aria-label="%[1]s">`, label)
+		`autocomplete="off" placeholder="%s" aria-label="%[1]s" value="%s" aria-invalid="%t">`,
+		label, v.entered("find", ""), v.problem("find") != "")
 }
 
 func (v view) nodePanel(replay *session.Replay, node int32) html {

@@ -22,13 +22,22 @@ export function listenToControls(root, engine) {
   for (const type of /** @type {const} */ (["change", "input"])) {
     root.addEventListener(type, (event) => {
       const control = closest(event, `[data-${type}]`);
-      if (!control) return;
-      engine.act(control.dataset[type] ?? "", namedValue(control));
-      showRenderedValue(control); // Go may have refused the edit, which leaves the markup as it was
+      if (control) submit(control, control.dataset[type], engine);
     });
   }
   root.addEventListener("close", () => engine.act("dialog", ""), true);
   listenToHover(root, engine);
+}
+
+/**
+ * Gives Go a control's value. Go's answer is what the control then shows, even if the markup has not changed.
+ * @param {HTMLElement} control
+ * @param {string | undefined} action
+ * @param {Engine} engine
+ */
+function submit(control, action, engine) {
+  engine.act(action ?? "", namedValue(control));
+  showRenderedValue(control);
 }
 
 /**
@@ -60,7 +69,7 @@ export function listenToKeys(target, engine) {
   target.addEventListener("keydown", (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing) return;
     const field = closest(event, "[data-enter]");
-    if (field && event.key === "Enter") engine.act(field.dataset.enter ?? "", namedValue(field));
+    if (field && event.key === "Enter") submit(field, field.dataset.enter, engine);
     const ownsKeys =
       event.key === " "
         ? "input, select, textarea, dialog, button, a, summary"
