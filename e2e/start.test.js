@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { cliTotals, DESKTOP, frameOf, PHONE, publish, seek, state, usePlayground } from "./support/index.js";
+import { cliTotals, DESKTOP, frameOf, PHONE, publish, ready, seek, state, usePlayground } from "./support/index.js";
 
 const lab = usePlayground({ start: publish });
 
@@ -164,4 +164,37 @@ test("it starts even if its first paint cannot be had", async (t) => {
   await page.goto(`${lab.url}#preset=tiny&stage=5`);
   await page.locator("#viewport canvas").waitFor();
   assert.equal((await state(page)).stage, 5);
+});
+
+/** Resolves to the controls that show something other than their markup says. */
+function strayControls(frame) {
+  return frame.locator("select, input").evaluateAll((controls) => {
+    const isStray = (control) =>
+      control.options
+        ? [...control.options].some((option) => option.selected !== option.defaultSelected)
+        : control.checked !== control.defaultChecked ||
+          (control.type !== "checkbox" && control.value !== control.defaultValue);
+    return controls.filter(isStray).map(({ name, value }) => `${name}=${value}`);
+  });
+}
+
+test("a figure's controls show the values in use, in the first paint and after it", async (t) => {
+  const controls = "play,step,slider,speed,agent,zoom,view,k,gamma,model,seed";
+  for (const [speed, label] of [
+    [1, "1×"],
+    [3, "3×"],
+  ]) {
+    const page = await lab.blank(t);
+    const releaseWasm = await holdWasm(page);
+    await page.goto(`${lab.url}embed.html#preset=tiny&stage=1&speed=${speed}&controls=${controls}`);
+    const chosenSpeed = page.locator('select[name="speed"] option:checked');
+    await chosenSpeed.waitFor({ state: "attached" });
+    assert.deepEqual(await strayControls(page), []);
+    releaseWasm();
+    await ready(page);
+    await page.getByLabel("Probabilities").waitFor();
+    assert.equal(await chosenSpeed.textContent(), label);
+    assert.deepEqual(await strayControls(page), []);
+    await page.close();
+  }
 });

@@ -86,6 +86,8 @@ function morphNode(target, source) {
     if (target.getAttribute(name) !== value) setAttribute(target, name, value);
   }
   if (!source.hasAttribute("data-keep")) morphChildren(target, source);
+  // The browser chooses anew whenever an option comes or goes.
+  if (target instanceof HTMLSelectElement) showRenderedValue(target);
 }
 
 /**
@@ -100,8 +102,6 @@ function setAttribute(element, name, value) {
   if (element instanceof HTMLInputElement) {
     if (name === "value") element.value = value ?? "";
     if (name === "checked") element.checked = value !== null;
-  } else if (element instanceof HTMLOptionElement && name === "selected") {
-    element.selected = value !== null;
   }
 }
 

@@ -51,7 +51,9 @@ function arrange(target, model) {
   const pairs = [...model.children].map((child) => ({ child, own: twinIn(target, child) }));
   const owned = pairs.flatMap(({ own }) => own ?? []);
   const hasText = [...target.childNodes].some((node) => node.nodeValue?.trim());
-  if (!hasText && owned.length === target.children.length) target.append(...owned);
+  const isInOrder = owned.every((own, i) => own === target.children[i]);
+  // Nothing is moved needlessly: a menu whose options are moved forgets which was chosen.
+  if (!hasText && !isInOrder && owned.length === target.children.length) target.append(...owned);
   for (const { child, own } of pairs) if (own) arrange(own, child);
 }
 
