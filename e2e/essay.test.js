@@ -66,7 +66,7 @@ test("every number in the prose is its run's, and whoever is said to lead does",
       assert.equal(text.replaceAll(",", ""), value, claim.sentence);
       if (agent) assert.equal(Math.round(measure(rewards[agent], last)), Number(value), claim.sentence);
     }
-    for (const last of claim.leads ? [claim.numbers[0].last, 1] : []) {
+    for (const last of claim.leads ? new Set([...claim.numbers.map((number) => number.last), 1]) : []) {
       const ahead = leader(rewards, (own) => measure(own, last));
       assert.equal(ahead, claim.leads, claim.sentence);
     }
@@ -101,7 +101,13 @@ test("what each button shows bears out its sentence", async (t) => {
     // biome-ignore lint/performance/useDomNodeTextContent: only what is visible counts
     const shown = await frame.locator("#embed").innerText();
     if (claim.shows) assert.match(shown, new RegExp(claim.shows), claim.sentence);
-    const charted = claim.numbers.some(({ last }) => last > 1) ? await chartEnds(frame) : [];
+    const hasMeans = claim.numbers.some(({ last }) => last > 1);
+    if (hasMeans) {
+      const bold = await frame.locator("#summary strong").first().textContent();
+      assert.equal(bold, `${claim.numbers[0].text} people`, claim.sentence);
+      assert.match(claim.sentence, /average/);
+    }
+    const charted = hasMeans ? await chartEnds(frame) : [];
     for (const { last, value, text } of claim.numbers) {
       const isShown =
         last > 1 ? charted.some((end) => Math.abs(end - value) <= 0.5) : shown.split(/\s+|\.\s/).includes(text);
