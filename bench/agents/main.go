@@ -1,5 +1,5 @@
 // Command agents scores the learners by the share of the gap from random to clairvoyant that they
-// close. It prints rows for make bench or, with -which or -scores, the tables of docs/agents.md.
+// close. It prints rows for make bench or, with -which or -scores, the tables of docs/agent-scores.md.
 package main
 
 import (
@@ -40,9 +40,9 @@ func printRows(b *board) {
 		{"recency", "tracer", "three static networks and `shock`", tunedStable()},
 		{"history", "tracer", "the three traces it was tuned on", tunedTraces()},
 		{"history", "tracer", "held-out traces", heldOutTraces()},
-		{"scout", "rsb", "held-out static networks", heldOutStatic()[:3]},
-		{"tracer", "rsb", "held-out static networks", heldOutStatic()[:3]},
-		{"ducb", "ucb", "held-out static networks", heldOutStatic()[:3]},
+		{"scout", "rsb", "held-out static networks", heldOutStatic()},
+		{"tracer", "rsb", "held-out static networks", heldOutStatic()},
+		{"ducb", "ucb", "held-out static networks", heldOutStatic()},
 		{"ducb", "degree", "docs/trusted.csv", []network{trusted()}},
 		{"cucb", "degree", "docs/trusted.csv", []network{trusted()}},
 		{"thompson", "degree", "docs/trusted.csv", []network{trusted()}},

@@ -53,7 +53,7 @@ func tunedStable() []network {
 	}
 }
 
-// heldOutStatic had no part in setting any constant. The first three are the quickest to play.
+// heldOutStatic had no part in setting any constant.
 func heldOutStatic() []network {
 	return []network{
 		public("polblogs", "polblogs.gml"),

@@ -20,7 +20,7 @@ type setting struct {
 // agent is bold, as are those within its interval.
 func printWhich(b *board) {
 	columns := slices.DeleteFunc([]setting{
-		{"never", heldOutStatic()[:3]},
+		{"never", heldOutStatic()},
 		{"once", []network{shock()}},
 		{"slowly", []network{bursts("0.03")}},
 		{"fast", []network{bursts("0.3")}},
