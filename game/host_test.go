@@ -11,6 +11,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/cascadelab/cascadelab/internal/base/markup"
 	"github.com/cascadelab/cascadelab/internal/page/browser"
 	"github.com/cascadelab/cascadelab/internal/page/job"
 	"github.com/cascadelab/cascadelab/internal/page/session"
@@ -65,7 +66,7 @@ func open(t fataler, hash string) *page {
 
 func (p *page) until(isDone func() bool) {
 	p.t.Helper()
-	for p.render(); !isDone(); p.render() {
+	for p.renderAndCheck(); !isDone(); p.renderAndCheck() {
 		select {
 		case <-p.wakes:
 		case <-time.After(2 * time.Minute):
@@ -115,6 +116,7 @@ func (p *page) seek(stage float64) error {
 func (p *page) tick(elapsed time.Duration) (again bool) {
 	p.now += elapsed
 	_, again = p.Frame(p.now)
+	p.checkFresh()
 	return again
 }
 
@@ -174,6 +176,7 @@ func (h pageHost) Emit(event string, status browser.Status) {
 }
 
 func (h pageHost) Show(id, html string)                    { h.html[id] = html }
+func (h pageHost) Patch(html string)                       { h.html["app"] = markup.Patch(h.html["app"], html) }
 func (h pageHost) SetLink(hash string)                     { h.link = hash }
 func (h pageHost) Download(name, _ string, content []byte) { h.downloads[name] = content }
 func (pageHost) Copy(_ string, done func(error))           { done(nil) }

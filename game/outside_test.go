@@ -48,7 +48,7 @@ func TestASavedOutsideAgentIsDebuggedLikeAnyOther(t *testing.T) {
 func TestAnOutsideAgentStaysOnlyWhileItsPicksApply(t *testing.T) {
 	p := openWithOutsideAgent(t)
 	set := func(control, text string) {
-		p.set(control, text)
+		p.Act("set", control+"="+text)
 		p.finish()
 	}
 	set("agents:oracle", "true")

@@ -14,11 +14,12 @@ type rendering struct {
 	// events counts all but the passing of time and the pointer's moves. Any of them may change the document.
 	events int
 	page   memo[pageInputs]
+	panels panel.Page
 	canvas canvas
 
 	// These hold what the host was last told.
-	theme, html, link, status memo[string]
-	stage                     memo[runStage]
+	theme, link, status memo[string]
+	stage               memo[runStage]
 }
 
 type pageInputs struct {
@@ -58,9 +59,7 @@ func (g *game) renderPage() {
 	if theme := g.themeName(); g.rendered.theme.hasChanged(theme) {
 		g.host.SetTheme(theme)
 	}
-	if html := string(panel.Page(&g.State)); g.rendered.html.hasChanged(html) {
-		g.host.Show("app", html)
-	}
+	g.rendered.panels.Update(&g.State, g.host)
 }
 
 // announce keeps the link and the host's listeners current.

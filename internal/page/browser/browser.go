@@ -23,6 +23,8 @@ type Host interface {
 	Wake()
 	// Show replaces the content of the element with that id.
 	Show(id, html string)
+	// Patch replaces elements of "app" by those in html that have their ids.
+	Patch(html string)
 	SetLink(hash string)
 	// AddHistoryEntry keeps the present link for the Back button.
 	AddHistoryEntry()

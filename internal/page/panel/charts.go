@@ -1,6 +1,7 @@
 package panel
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -9,6 +10,9 @@ import (
 	"github.com/cascadelab/cascadelab/internal/base/format"
 	"github.com/cascadelab/cascadelab/internal/base/markup"
 	"github.com/cascadelab/cascadelab/internal/draw/chart"
+	"github.com/cascadelab/cascadelab/internal/draw/palette"
+	"github.com/cascadelab/cascadelab/internal/engine/graph"
+	"github.com/cascadelab/cascadelab/internal/engine/world"
 	"github.com/cascadelab/cascadelab/internal/experiment/report"
 	"github.com/cascadelab/cascadelab/internal/page/session"
 )
@@ -16,37 +20,14 @@ import (
 const comparisonChart = "comparison-"
 
 // Chart returns the chart of that name as the page shows it, without a size.
-func Chart(state *session.State, name string) (chart.Line, bool) {
-	v := newView(state)
-	if number, isComparison := strings.CutPrefix(name, comparisonChart); isComparison && v.Outcome != nil {
-		charts := report.Charts(*v.Outcome, v.Theme)
+func Chart(s *session.State, name string) (chart.Line, bool) {
+	if number, isComparison := strings.CutPrefix(name, comparisonChart); isComparison && s.Outcome != nil {
+		charts := report.Charts(*s.Outcome, s.Theme)
 		if i, _ := strconv.Atoi(number); i < len(charts) {
 			return charts[i], true
 		}
 	}
-	var line chart.Line
-	switch kind := chart.Kind(name); {
-	case kind == chart.Reward:
-		line = v.rewardChart(true)
-	case name == "race":
-		line = v.rewardChart(false)
-		line.YLabel = ""
-	case kind == chart.PerStage || kind == chart.Regret:
-		line = v.race(v.Run.Stages()).Chart(kind)
-	case name == "chances":
-		line = v.chanceChart()
-	case name == "influence":
-		line = v.influenceChart()
-	case name == "tie" && v.Arc() != nil:
-		line = v.arcChart(*v.Arc())
-	default:
-		return line, false
-	}
-	if kind, top := chart.Kind(name), v.Settings.View.YMax; top > 0 && (kind == chart.Reward || kind == chart.PerStage) {
-		line.YMax = top
-	}
-	line.Cursor = float64(v.Scored())
-	return line, true
+	return newChart(s, name, "").line()
 }
 
 // StageAt returns the stage under a point of a chart, if the chart is of this run's stages.
@@ -55,33 +36,105 @@ func StageAt(state *session.State, name string, x float64) (int, bool) {
 	if !ok || strings.HasPrefix(name, comparisonChart) {
 		return 0, false
 	}
-	return int(math.Round(newView(state).sized(name, line).XAt(x))), true
+	return int(math.Round(plotsOf(state).named(name).sized(line).XAt(x))), true
 }
+
+// chartPanel is a chart of the run's stages.
+type chartPanel struct {
+	plot
+	data    interface{ line() chart.Line } // nil if there is no such chart
+	cursor  int
+	top     float64 // of the vertical axis, if the settings hold it still
+	classes string
+}
+
+func newChart(s *session.State, name, classes string) chartPanel {
+	p := chartPanel{plot: plotsOf(s).named(name), cursor: s.Scored(), classes: classes}
+	switch kind := chart.Kind(name); {
+	case kind == chart.Reward:
+		p.data, p.top = newRewardChart(s, true), s.Settings.View.YMax
+	case name == "race":
+		p.data = newRewardChart(s, false)
+	case kind == chart.PerStage:
+		p.data, p.top = raceChart{raceOf(s, s.Run.Stages()), kind}, s.Settings.View.YMax
+	case kind == chart.Regret:
+		p.data = raceChart{raceOf(s, s.Run.Stages()), kind}
+	case name == "chances":
+		p.data = chanceChart{newBeliefs(s)}
+	case name == "influence":
+		p.data = influenceChart{newBeliefs(s), s.Truth}
+	case name == "tie" && s.Arc() != nil:
+		p.data = tieChart{s.Run.World, s.Theme, *s.Arc(), s.Stage()}
+	}
+	return p
+}
+
+func (p chartPanel) line() (chart.Line, bool) {
+	if p.data == nil {
+		return chart.Line{}, false
+	}
+	line := p.data.line()
+	line.YMax, line.Cursor = cmp.Or(p.top, line.YMax), float64(p.cursor)
+	return line, true
+}
+
+func (p chartPanel) render() html {
+	line, exists := p.line()
+	if !exists {
+		return ""
+	}
+	return p.section(p.classes, line)
+}
+
+type raceChart struct {
+	race chart.Race
+	kind chart.Kind
+}
+
+func (p raceChart) line() chart.Line { return p.race.Chart(p.kind) }
 
 // rewardChart widens its axes in a few steps as the run plays. With the whole run's axes the
 // first stages, in which a visitor makes up their mind, would be a smudge in one corner.
-func (v view) rewardChart(showsYardsticks bool) chart.Line {
-	const shortest, headroom = 20, 1.15
-	stages := v.Run.Stages()
+type rewardChart struct {
+	race            chart.Race
+	yardsticks      []string
+	showsYardsticks bool
+	unreached       float64
+}
+
+func newRewardChart(s *session.State, showsYardsticks bool) rewardChart {
+	const shortest = 20
+	stages := s.Run.Stages()
 	for _, part := range []int{stages * 6 / 10, stages * 3 / 10} {
-		if part >= shortest && v.Stage() <= part {
+		if part >= shortest && s.Stage() <= part {
 			stages = part
 		}
 	}
-	race := v.race(stages)
+	p := rewardChart{race: raceOf(s, stages), showsYardsticks: showsYardsticks, unreached: s.Unreached}
+	for _, player := range s.Run.Players {
+		if player.IsYardstick() {
+			p.yardsticks = append(p.yardsticks, player.Name())
+		}
+	}
+	return p
+}
+
+func (p rewardChart) line() chart.Line {
+	const headroom = 1.15
+	race := p.race
 	line := race.Chart(chart.Reward)
 	// The oracle's line may run off the top, rather than flatten the contest below it.
-	race.Runners = slices.DeleteFunc(race.Runners,
-		func(r chart.Runner) bool { return v.Run.Player(r.Agent).IsYardstick() })
-	if contest := race.Chart(chart.Reward); len(race.Runners) > 1 && showsYardsticks {
+	race.Runners = slices.DeleteFunc(slices.Clone(race.Runners),
+		func(r chart.Runner) bool { return slices.Contains(p.yardsticks, r.Agent) })
+	if contest := race.Chart(chart.Reward); len(race.Runners) > 1 && p.showsYardsticks {
 		line.YMax = min(line.YMax, headroom*contest.YMax)
 	} else if len(race.Runners) > 1 {
 		line = contest
 	}
-	if v.Unreached > 0 { // each line's head rises with the cascade
+	if p.unreached > 0 { // each line's head rises with the cascade
 		for _, series := range line.Series {
-			if head := v.Scored() - 1; head > 0 && head < len(series.Y) {
-				series.Y[head] -= v.Unreached * (series.Y[head] - series.Y[head-1])
+			if head := race.Through - 1; head > 0 && head < len(series.Y) {
+				series.Y[head] -= p.unreached * (series.Y[head] - series.Y[head-1])
 			}
 		}
 	}
@@ -89,70 +142,64 @@ func (v view) rewardChart(showsYardsticks bool) chart.Line {
 }
 
 // raceStrip keeps the race under the network on a narrow page, where the tabs are off the first screen.
-func (v view) raceStrip() html {
-	const most = 3
-	var standings markup.Builder
-	listed := 0
-	for _, player := range v.Run.Players {
-		if _, total, isKnown := v.Score(player); isKnown && !player.IsYardstick() && listed < most {
-			listed++
-			standings.F(`<li>%s<bdi>%s</bdi> <strong>%s</strong></li>`,
-				v.lineSwatch(player.Name()), player.Label(), format.Count(total))
-		}
-	}
-	var plot html
-	if v.Sizes["plot-race"].W > 0 {
-		line, _ := Chart(v.State, "race")
-		plot = v.sized("race", line).SVG()
-	}
-	return markup.F(`<section id="race" class="race" aria-label="The race"><header><h2>Total</h2><ul>%s</ul></header>
-<div id="plot-race" class="plot" data-size data-chart="race">%s</div></section>`, standings.HTML(), plot)
+type raceStrip struct {
+	paint
+	players []standing
+	chart   chartPanel // empty while the strip is hidden
 }
 
-func (v view) race(stages int) chart.Race {
-	race := chart.Race{Stages: stages, Through: v.Scored(), Shocks: v.Run.World.Shocks(), Theme: v.Theme}
-	for _, player := range v.Run.Players {
+func newRaceStrip(s *session.State) raceStrip {
+	const most = 3
+	players := slices.DeleteFunc(standings(s, s.Run.Players), func(p standing) bool { return !p.isKnown || p.IsYardstick() })
+	p := raceStrip{paint: newPaint(s), players: players[:min(len(players), most)]}
+	if s.Sizes["plot-race"].W > 0 {
+		p.chart = newChart(s, "race", "")
+	}
+	return p
+}
+
+func (p raceStrip) render() html {
+	var totals markup.Builder
+	for _, player := range p.players {
+		totals.F(`<li>%s<bdi>%s</bdi> <strong>%s</strong></li>`,
+			p.lineSwatch(player.Name()), player.Label(), format.Count(player.total))
+	}
+	var plot html
+	if line, isShown := p.chart.line(); isShown {
+		line.YLabel = ""
+		plot = p.chart.sized(line).SVG()
+	}
+	return markup.F(`<section id="race" class="race" aria-label="The race"><header><h2>Total</h2><ul>%s</ul></header>
+<div id="plot-race" class="plot" data-size data-chart="race">%s</div></section>`, totals.HTML(), plot)
+}
+
+func raceOf(s *session.State, stages int) chart.Race {
+	race := chart.Race{Stages: stages, Through: s.Scored(), Shocks: s.Run.World.Shocks(), Theme: s.Theme}
+	for _, player := range s.Run.Players {
 		race.Runners = append(race.Runners, chart.Runner{Agent: player.Name(), Label: player.Label(),
 			Rewards: player.Rewards()[:min(stages, player.Stages())]})
 	}
 	return race
 }
 
-func (v view) sized(name string, line chart.Line) chart.Line {
-	size := v.Sizes["plot-"+name]
-	line.Width, line.Height = size.W, size.H
-	if v.HoverChart == name {
-		line.Hover = v.HoverX
-	}
-	return line
+type tieChart struct {
+	world *world.World
+	theme *palette.Theme
+	arc   graph.Arc
+	stage int
 }
 
-func (v view) chartPanel(name, classes string) html {
-	line, ok := Chart(v.State, name)
-	if !ok {
-		return ""
+func (p tieChart) line() chart.Line {
+	history := p.world.ArcHistory(p.arc.From, p.arc.To)
+	highest := max(slices.Max(history), 0.001)
+	for i, chance := range history {
+		if chance < 0 { // the tie is absent
+			history[i] = math.NaN()
+		}
 	}
-	return v.linePanel(name, classes, line)
-}
-
-// linePanel shows a chart or, at the reader's wish, the table behind it.
-func (v view) linePanel(name, classes string, line chart.Line) html {
-	tool := func(action, value, label string) html {
-		return markup.F(`<button type="button" class="button small quiet" data-do="%s" data-value="%s" aria-label="%s, `+
-			`%s">%[3]s</button>`, action, value, label, line.Title)
+	return chart.Line{
+		Title: "The tie’s probability over time", XLabel: "Stage", Theme: p.theme,
+		XMax: float64(len(history)), YMax: highest, Cursor: float64(p.stage),
+		Series: []chart.Series{{Label: "p", Color: p.theme.Ink, Y: history}},
 	}
-	showsTable := slices.Contains(v.Settings.View.Tables, name)
-	var tools, plot html
-	line = v.sized(name, line)
-	if showsTable {
-		tools, plot = tool("table", name, "Chart"), scroller(line.Title, line.Table())
-	} else if tools = tool("table", name, "Table"); line.Width > 0 {
-		plot = line.SVG()
-	}
-	if !v.Site.Embedded {
-		tools += tool("export", name+".svg", "SVG") + tool("export", name+".csv", "CSV")
-	}
-	return section("chart-"+name, classes, markup.Escape(line.Title), markup.F(`<div class="tools">%s</div>`, tools),
-		markup.F(`<div id="plot-%s" class="plot" data-size%s>%s</div>`, name,
-			markup.If(!showsTable, markup.F(` data-chart="%s"`, name)), plot))
 }

@@ -9,16 +9,31 @@ import (
 )
 
 // coinsPanel lists the first coins of the watched cascade, as far as it has come.
-func (v view) coinsPanel() html {
+type coinsPanel struct {
+	names
+	paint
+	replay *session.Replay
+	hop    int
+}
+
+func newCoins(s *session.State) coinsPanel {
+	p := coinsPanel{names: newNames(s), paint: newPaint(s), replay: s.Replay()}
+	if p.replay != nil {
+		p.hop = hopShown(s, p.replay.Shown.Tree)
+	}
+	return p
+}
+
+func (p coinsPanel) render() html {
 	const listed = 8
-	replay := v.Replay()
+	replay := p.replay
 	switch {
-	case replay == nil || v.Disguise != nil:
+	case replay == nil || p.Disguise != nil:
 		return section("coins", "", "Coins", "", note("None to show."))
 	case replay.Luck == nil:
 		return section("coins", "", "Coins", "", note("A log does not say how its coins fell."))
 	}
-	hop, tree := v.hopShown(replay.Shown.Tree), replay.Shown.Tree
+	hop, tree := p.hop, replay.Shown.Tree
 	links, total := tossed(replay, hop, listed)
 	var rows markup.Builder
 	for _, link := range links {
@@ -27,7 +42,7 @@ func (v view) coinsPanel() html {
 			outcome = `<strong class="gained">works</strong>`
 		}
 		rows.F(`<tr><th scope="row">%s → %s</th><td>%s</td><td class="bar-cell">%s</td><td>%s%s</td></tr>`,
-			v.name(link.From), v.name(link.To), format.Percent(link.High-link.Low), v.gauge(link),
+			p.name(link.From), p.name(link.To), format.Percent(link.High-link.Low), p.gauge(link),
 			markup.If(link.Forced, "forced: "), outcome)
 	}
 	head := html(`<th scope="col">Tie</th><th scope="col">Chance</th><th scope="col">Coin</th><td></td>`)
@@ -36,10 +51,10 @@ func (v view) coinsPanel() html {
 }
 
 // hopShown returns how far a cascade has come on screen.
-func (v view) hopShown(tree *cascade.Tree) int {
-	hop := v.Hop()
-	if v.IsPlaying() {
-		toCome := int(v.Unreached*float64(len(tree.Nodes)) + 0.5)
+func hopShown(s *session.State, tree *cascade.Tree) int {
+	hop := s.Hop()
+	if s.IsPlaying() {
+		toCome := int(s.Unreached*float64(len(tree.Nodes)) + 0.5)
 		for hop > 0 && laterThan(tree, hop-1) <= toCome && toCome > 0 {
 			hop--
 		}

@@ -1,6 +1,7 @@
 package panel
 
 import (
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,23 +14,37 @@ import (
 	"github.com/cascadelab/cascadelab/internal/settings"
 )
 
-func (v view) compareForm() html {
-	sweep := v.Settings.View.Sweep
-	vary := v.menu("sweep", sweep, sweepOptions()...)
+type compareForm struct {
+	form
+	sweep, values string
+	suggested     []string
+	hasRecorded   bool // a player that cannot be compared
+}
+
+func newCompareForm(s *session.State) compareForm {
 	isRecorded := func(player session.Player) bool { return !player.CanPlayAgain() && player.Name() != session.You }
-	values := v.fault("values")
-	if sweep != "" {
-		suggested := strings.Join(experiment.DefaultValues(v.Settings, v.Run.World.Data, sweep), ", ")
-		values = v.labelled("values", "Values",
+	view := s.Settings.View
+	p := compareForm{newForm(s), view.Sweep, view.Values, nil, slices.ContainsFunc(s.Run.Players, isRecorded)}
+	if p.sweep != "" {
+		p.suggested = experiment.DefaultValues(s.Settings, s.Run.World.Data, p.sweep)
+	}
+	return p
+}
+
+func (p compareForm) render() html {
+	vary := menu("sweep", p.sweep, sweepOptions()...)
+	values := p.fault("values")
+	if p.sweep != "" {
+		values = p.labelled("values", "Values",
 			markup.F(`<input id="set-values" type="text" name="values" data-change="set" value="%s" placeholder="%s">`,
-				v.Settings.View.Values, suggested), "")
+				p.values, strings.Join(p.suggested, ", ")), "")
 	}
 	return markup.F(`<div id="compare-form" class="panel"><p>One run is an anecdote. This repeats it with fresh `+
 		`luck, the same for every agent.</p>
 <div class="pair">%s%s</div>%s%s</div>`,
-		v.labelled("repeats", "Repeats", v.textBox("repeats", "set-repeats"), ""),
-		v.labelled("sweep", "Vary", vary, ""), values,
-		v.labelled("agents", "", v.agentBoxes(), "")+markup.If(slices.ContainsFunc(v.Run.Players, isRecorded),
+		p.labelled("repeats", "Repeats", p.textBox("repeats", "set-repeats"), ""),
+		p.labelled("sweep", "Vary", vary, ""), values,
+		p.labelled("agents", "", p.agentBoxes(), "")+markup.If(p.hasRecorded,
 			note("The page cannot play an outside agent. To compare one, add --repeats to cascadelab run.")))
 }
 
@@ -42,24 +57,36 @@ func sweepOptions() []option {
 	return all
 }
 
-func (v view) compareResults() html {
-	outcome := v.Outcome
+type verdictsPanel struct {
+	paint
+	faults
+	outcome               *experiment.Outcome
+	isRunning, isEmbedded bool
+}
+
+func newVerdicts(s *session.State) verdictsPanel {
+	isRunning := slices.ContainsFunc(s.Tasks, func(t session.Progress) bool { return t.Name == "compare" })
+	return verdictsPanel{newPaint(s), newFaults(s), s.Outcome, isRunning, s.Site.Embedded}
+}
+
+func (p verdictsPanel) render() html {
+	outcome := p.outcome
 	if outcome == nil {
-		return markup.If(v.Site.Embedded, v.fault("values")) // the playground's form shows it
+		return markup.If(p.isEmbedded, p.fault("values")) // the playground's form shows it
 	}
 	title := markup.F("%s of %s", format.Count(outcome.Repeats), format.Plural(outcome.Plan.Settings.Repeats, "repeat"))
 	var tools, body html
-	if slices.ContainsFunc(v.Tasks, func(t session.Progress) bool { return t.Name == "compare" }) {
+	if p.isRunning {
 		tools = markup.F(`<progress value="%.2f" aria-label="Repeats finished"></progress>%s`,
 			float64(outcome.Repeats)/float64(outcome.Plan.Settings.Repeats), button("small", "cancel", "compare", "Stop"))
 	} else if outcome.Repeats < outcome.Plan.Settings.Repeats {
 		tools = button("small", "compare", "", "Run again")
 	}
 	if outcome.Repeats > 0 {
-		body = v.verdicts(outcome)
-		if !v.Site.Embedded {
+		body = p.verdicts(outcome)
+		if !p.isEmbedded {
 			body += note("± is a 95%% interval. Each agent is compared with random in the same repeat.") +
-				v.regretNotes(outcome) +
+				regretNotes(outcome) +
 				markup.F(`<div class="row"><span class="note">Export</span>%s%s%s</div>`,
 					button("small", "export", "comparison.csv", "CSV"),
 					button("small", "export", "comparison.json", "JSON"), button("small", "export", "comparison.svg", "SVG"))
@@ -68,7 +95,7 @@ func (v view) compareResults() html {
 	return section("verdicts", "", title, tools, body)
 }
 
-func (v view) verdicts(outcome *experiment.Outcome) html {
+func (p verdictsPanel) verdicts(outcome *experiment.Outcome) html {
 	var rows markup.Builder
 	for i, point := range outcome.Points {
 		if outcome.Plan.Sweep != "" {
@@ -77,7 +104,7 @@ func (v view) verdicts(outcome *experiment.Outcome) html {
 		}
 		for _, agent := range point.Agents {
 			if i == 0 || outcome.Plan.Varies(agent.Name) {
-				rows.Add(v.verdictRow(agent))
+				rows.Add(p.verdictRow(agent))
 			}
 		}
 	}
@@ -85,17 +112,17 @@ func (v view) verdicts(outcome *experiment.Outcome) html {
 		rows.HTML())
 }
 
-func (v view) verdictRow(agent experiment.AgentSummary) html {
+func (p verdictsPanel) verdictRow(agent experiment.AgentSummary) html {
 	var against html
 	if agent.VsRandom != nil {
 		tone := map[experiment.Verdict]string{experiment.Better: "gained", experiment.Worse: "lost"}[agent.Verdict]
 		against = markup.F(`%s<span class="note verdict %s">%s</span>`, agent.VsRandom.Signed(), tone, agent.Verdict)
 	}
 	return markup.F(`<tr title="%s sees %s"><th scope="row">%s%[1]s</th><td>%[4]s</td><td>%s</td></tr>`, agent.Label,
-		agent.Sees, v.lineSwatch(agent.Name), agent.Reward(), against)
+		agent.Sees, p.lineSwatch(agent.Name), agent.Reward(), against)
 }
 
-func (v view) regretNotes(outcome *experiment.Outcome) html {
+func regretNotes(outcome *experiment.Outcome) html {
 	notes := report.RegretNotes(outcome.Points[0])
 	if outcome.Plan.Sweep != "" || notes == nil {
 		return ""
@@ -104,20 +131,30 @@ func (v view) regretNotes(outcome *experiment.Outcome) html {
 		note("%s", strings.Join(notes, " ")))
 }
 
-func (v view) compareCharts(classes string) html {
-	if v.Outcome == nil {
-		return ""
-	}
-	var out markup.Builder
-	for i, line := range report.Charts(*v.Outcome, v.Theme) {
-		if i == 0 || !v.Site.Embedded {
-			out.Add(v.linePanel(comparisonChart+strconv.Itoa(i), classes, line))
-		}
-	}
-	return out.HTML()
+// comparison is the charts, and in an embed, which has no other place for them, the verdicts too.
+type comparison struct {
+	verdictsPanel
+	plots   plots
+	classes string
 }
 
-// comparison is the charts, and in an embed, which has no other place for them, the verdicts too.
-func (v view) comparison(classes string) html {
-	return v.compareCharts(classes) + markup.If(v.Site.Embedded, v.compareResults())
+func newComparison(s *session.State, classes string) comparison {
+	p := comparison{newVerdicts(s), plotsOf(s), classes}
+	p.plots.sizes = maps.Clone(s.Sizes) // the state's own changes in place
+	return p
+}
+
+func (p comparison) render() html {
+	var out markup.Builder
+	if p.outcome != nil {
+		for i, line := range report.Charts(*p.outcome, p.theme) {
+			if i == 0 || !p.isEmbedded {
+				out.Add(p.plots.named(comparisonChart+strconv.Itoa(i)).section(p.classes, line))
+			}
+		}
+	}
+	if p.isEmbedded {
+		out.Add(p.verdictsPanel.render())
+	}
+	return out.HTML()
 }

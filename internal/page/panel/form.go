@@ -14,109 +14,87 @@ import (
 	"github.com/cascadelab/cascadelab/internal/settings"
 )
 
-func (v view) settingsForm() html {
+// form shows the settings last asked for, which may still be loading.
+type form struct {
+	faults
+	wanted    settings.Settings // without its view
+	world     *world.World
+	source    *session.Source
+	networks  []session.SiteNetwork
+	isLoading bool
+}
+
+func newForm(s *session.State) form {
+	p := form{newFaults(s), s.Wanted(), s.Run.World, s.Run.Source, s.Site.Networks, s.IsLoading()}
+	p.wanted.View = settings.Defaults().View
+	return p
+}
+
+func (p form) render() html {
 	first := []string{"preset", "model", "k", "gamma"}
 	more := []string{"agents", "stages", "seed"}
 	for _, parameter := range agent.ParameterTable() {
-		if parameter.IsUsedBy(v.wanted.Run.Agents...) && !slices.Contains(first, parameter.Name) {
+		if parameter.IsUsedBy(p.wanted.Run.Agents...) && !slices.Contains(first, parameter.Name) {
 			more = append(more, parameter.Name)
 		}
 	}
 	more = append(more, "cascade", "generator", "nodes", "degree", "churn", "communities", "shocks")
 	return markup.F(`<section id="settings" class="settings" aria-label="Settings"><div class="fields">%s</div>
 <details><summary>More settings</summary><div class="fields">%s</div></details></section>`,
-		v.fields(first...), v.fields(more...))
+		p.fields(first...), p.fields(more...))
 }
 
-func (v view) fields(names ...string) html {
+func (p form) fields(names ...string) html {
 	var out markup.Builder
 	for _, name := range names {
 		setting, isSetting := settings.Find(name)
 		switch {
-		case !isSetting, setting.Group == settings.ViewGroup, setting.IsForGenerator() && v.wanted.Graph != "":
-		case name == "communities" && !v.wanted.World.HasCommunities():
+		case !isSetting, setting.Group == settings.ViewGroup, setting.IsForGenerator() && p.wanted.Graph != "":
+		case name == "communities" && !p.wanted.World.HasCommunities():
 		default:
-			control, help := v.control(setting)
-			out.Add(v.labelled(name, setting.Label, control, help))
+			control, help := p.control(setting)
+			out.Add(p.labelled(name, setting.Label, control, help))
 		}
 	}
 	return out.HTML()
 }
 
-// labelled sets a control between its label and its help, or what is wrong with its text.
-func (v view) labelled(name, label string, control, help html) html {
-	help = markup.If(help != "", markup.F(`<p id="help-%s" class="note">%s</p>`, name, help))
-	if v.problem(name) != "" {
-		help = v.fault(name)
-	}
-	if name == "agents" {
-		return markup.F(`<fieldset class="field" aria-label="Agents">%s%s%s</fieldset>`,
-			markup.If(label != "", markup.F(`<legend>%s</legend>`, label)), control, help)
-	}
-	return markup.F(`<div id="field-%s" class="field"><label for="set-%[1]s">%s</label>%s%s</div>`, name, label,
-		control, help)
-}
-
-// problem says what is wrong with a control's text, if anything.
-func (v view) problem(name string) string {
-	if v.Refusal.Control == name {
-		return v.Refusal.Problem
-	}
-	if name == "values" {
-		return v.PlanProblem
-	}
-	return ""
-}
-
-// entered returns what a control shows: its value in use, unless other text has just been refused.
-func (v view) entered(name, inUse string) string {
-	if v.Refusal.Control == name {
-		return v.Refusal.Text
-	}
-	return inUse
-}
-
-func (v view) fault(name string) html {
-	return markup.If(v.problem(name) != "",
-		markup.F(`<div class="note lost fault" role="alert">%s</div>`, sentence(v.problem(name))))
-}
-
-func (v view) control(setting settings.Setting) (control, help html) {
-	name, text, help := setting.Name, setting.Text(v.wanted), markup.Escape(setting.Help)
+func (p form) control(setting settings.Setting) (control, help html) {
+	name, text, help := setting.Name, setting.Text(p.wanted), markup.Escape(setting.Help)
 	switch name {
 	case "preset":
-		return v.networkMenu()
+		return p.networkMenu()
 	case "model":
-		return v.modelMenu()
+		return p.modelMenu()
 	case "agents":
-		return v.agentBoxes(), help
+		return p.agentBoxes(), help
 	case "cascade":
 		var rules []option
 		for _, rule := range cascade.Rules() {
 			rules = append(rules, option{rule.Name, rule.Label})
 		}
-		return v.menu(name, text, rules...), help
+		return menu(name, text, rules...), help
 	case "k":
 		const usualMost = 20
-		return v.slider(name, float64(v.wanted.Run.K), 1, float64(min(max(usualMost, v.wanted.Run.K), v.Run.World.N())),
+		return p.slider(name, float64(p.wanted.Run.K), 1, float64(min(max(usualMost, p.wanted.Run.K), p.world.N())),
 			1), help
 	case "gamma":
-		gamma := v.wanted.Run.GammaFor(v.Run.World)
-		if v.wanted.Run.AutoGamma {
+		gamma := p.wanted.Run.GammaFor(p.world)
+		if p.wanted.Run.AutoGamma {
 			help = markup.F("The paper’s Theorem 4 gives %s here.", format.Number(gamma))
 		}
-		return v.slider(name, gamma, 0, 1, 0.01), help
+		return p.slider(name, gamma, 0, 1, 0.01), help
 	case "seed":
-		return markup.F(`<div class="with-button">%s%s</div>`, v.textBox(name, "set-seed"),
+		return markup.F(`<div class="with-button">%s%s</div>`, p.textBox(name, "set-seed"),
 			iconButton("draw-seed", "", "dice", "Draw another random seed")), help
 	}
 	if setting.Choices != nil {
-		return v.menu(name, text, plainOptions(setting.Choices)...), help
+		return menu(name, text, plainOptions(setting.Choices)...), help
 	}
-	return v.textBox(name, "set-"+name), help
+	return p.textBox(name, "set-"+name), help
 }
 
-func (v view) textBox(name, id string) html {
+func (p form) textBox(name, id string) html {
 	setting, _ := settings.Find(name)
 	keyboard := "text" // a phone's decimal keypad may lack the point, and "auto"
 	if setting.IsWhole {
@@ -124,81 +102,81 @@ func (v view) textBox(name, id string) html {
 	}
 	return markup.F(`<input id="%s" type="text" inputmode="%s" autocomplete="off" name="%s" data-change="set" `+
 		`value="%s" aria-invalid="%t">`,
-		id, keyboard, name, v.entered(name, setting.Text(v.wanted)), v.problem(name) != "")
+		id, keyboard, name, p.entered(name, setting.Text(p.wanted)), p.problem(name) != "")
 }
 
-func (v view) slider(name string, value, low, high, step float64) html {
+func (p form) slider(name string, value, low, high, step float64) html {
 	setting, _ := settings.Find(name)
 	return markup.F(`<div class="slider-pair"><input type="range" name="%s" data-input="set" aria-label="%s, slider" `+
 		`min="%g" max="%g" step="%g" value="%g">%s</div>`,
-		name, setting.Label, low, high, step, value, v.textBox(name, "set-"+name))
+		name, setting.Label, low, high, step, value, p.textBox(name, "set-"+name))
 }
 
-func (view) menu(name, current string, all ...option) html {
+func menu(name, current string, all ...option) html {
 	return markup.F(`<select id="set-%s" name="%[1]s" data-change="set">%s</select>`, name, options(current, all...))
 }
 
-func (v view) networkMenu() (control, help html) {
+func (p form) networkMenu() (control, help html) {
 	var all []option
-	current := v.wanted.Preset
+	current := p.wanted.Preset
 	for _, preset := range settings.Presets() {
 		all = append(all, option{preset.Name, preset.Title})
 		if preset.Name == current {
-			help = v.presetSummary(preset)
+			help = p.presetSummary(preset)
 		}
 	}
-	for _, network := range v.Site.Networks {
+	for _, network := range p.networks {
 		all = append(all, option{"graph:" + network.Name, network.Title})
 	}
-	if address := v.wanted.Graph; address != "" {
+	if address := p.wanted.Graph; address != "" {
 		current = "graph:" + address
 		if !slices.ContainsFunc(all, func(o option) bool { return o.value == current }) {
 			current = "own" // the address may be a whole network long
-			all = append(all, option{current, v.ownNetworkName()})
+			all = append(all, option{current, p.ownNetworkName()})
 		}
-		help = markup.F("%s.", people(v.Run.World.N()))
-		if v.Run.Source != nil && v.Run.Source.Report != nil {
+		help = markup.F("%s.", people(p.world.N()))
+		if p.source != nil && p.source.Report != nil {
 			help += ` <button type="button" class="link" data-do="reading">What was read</button>`
 		}
 	}
-	return v.menu("preset", current, all...), help
+	return menu("preset", current, all...), help
 }
 
-func (v view) ownNetworkName() string {
-	if v.Run.Source != nil && !v.IsLoading() {
-		return v.Run.Source.Name
+func (p form) ownNetworkName() string {
+	if p.source != nil && !p.isLoading {
+		return p.source.Name
 	}
-	if name, isLocal := strings.CutPrefix(v.wanted.Graph, session.LocalPrefix); isLocal {
+	if name, isLocal := strings.CutPrefix(p.wanted.Graph, session.LocalPrefix); isLocal {
 		return name
 	}
 	return "Your network"
 }
 
 // presetSummary does not describe a preset that the user has reshaped.
-func (v view) presetSummary(preset settings.Preset) html {
-	for name := range v.wanted.Values() {
+func (p form) presetSummary(preset settings.Preset) html {
+	for name := range p.wanted.Values() {
 		if setting, _ := settings.Find(name); setting.IsForGenerator() {
-			return markup.F("Generated, with your changes: %s.", people(v.wanted.World.Nodes))
+			return markup.F("Generated, with your changes: %s.", people(p.wanted.World.Nodes))
 		}
 	}
 	return markup.Escape(preset.Summary)
 }
 
-func (v view) modelMenu() (control, help html) {
-	model := v.wanted.World.Model
+func (p form) modelMenu() (control, help html) {
+	model := p.wanted.World.Model
 	all := []option{{world.ModelWC, "Weighted cascade"}, {world.ModelTR, "Trivalency"},
 		{world.ModelFR, "Fluctuating"}, {world.ModelConst, "Constant"}}
-	if v.wanted.Graph != "" {
+	if p.wanted.Graph != "" {
 		all = append(all, option{world.ModelFile, "From the file"})
 	}
-	if v.wanted.Graph != "" || model.Kind == world.ModelWeighted {
+	if p.wanted.Graph != "" || model.Kind == world.ModelWeighted {
 		all = append(all, option{world.ModelWeighted, "By weight"})
 	}
-	control = v.menu("model", model.Kind, all...)
+	control = menu("model", model.Kind, all...)
 	if model.Kind == world.ModelConst {
 		control = markup.F(`<div class="slider-pair">%s<input type="text" name="constant" data-change="set" `+
 			`aria-label="The constant probability" value="%s"></div>%s`,
-			control, v.entered("constant", strconv.FormatFloat(model.P, 'f', -1, 64)), v.fault("constant"))
+			control, p.entered("constant", strconv.FormatFloat(model.P, 'f', -1, 64)), p.fault("constant"))
 	}
 	return control, map[string]html{
 		world.ModelWC:       "The more people someone hears from, the less each one sways them.",
@@ -211,13 +189,13 @@ func (v view) modelMenu() (control, help html) {
 }
 
 // agentBoxes groups the agents by what they see, which is what decides between them.
-func (v view) agentBoxes() html {
+func (p form) agentBoxes() html {
 	var groups markup.Builder
 	for _, group := range agent.Groups() {
 		var boxes markup.Builder
 		for _, kind := range group.Kinds() {
 			boxes.F(`<span title="%s It sees %s.">%s</span>`, kind.Summary, kind.Sees,
-				checkbox("set", "agents:"+kind.Name, kind.Label, slices.Contains(v.wanted.Run.Agents, kind.Name)))
+				checkbox("set", "agents:"+kind.Name, kind.Label, slices.Contains(p.wanted.Run.Agents, kind.Name)))
 		}
 		groups.F(`<div role="group" aria-label="%s"><span class="note" title="%s">%[1]s</span>
 <div class="options">%[3]s</div></div>`, group.Label, sentence(group.Sees), boxes.HTML())

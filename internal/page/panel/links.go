@@ -2,11 +2,13 @@ package panel
 
 import (
 	"github.com/cascadelab/cascadelab/internal/base/markup"
+	"github.com/cascadelab/cascadelab/internal/engine/cascade"
 	"github.com/cascadelab/cascadelab/internal/engine/explain"
+	"github.com/cascadelab/cascadelab/internal/engine/world"
 )
 
 // linkList shows arcs with the coins that decided them, each with the edit that would overrule it.
-func (v view) linkList(links []explain.Link) html {
+func (p whyPanel) linkList(links []explain.Link) html {
 	var rows markup.Builder
 	for _, link := range links[:min(len(links), mostLinks)] {
 		action, label := "force-live", "Force live"
@@ -15,26 +17,26 @@ func (v view) linkList(links []explain.Link) html {
 		} else if link.Live {
 			action, label = "force-dead", "Force dead"
 		}
-		history := markup.If(v.Arc() == nil, button("small quiet", "select-arc", arcValue(link.Arc), "History"))
+		history := markup.If(p.arc == nil, button("small quiet", "select-arc", arcValue(link.Arc), "History"))
 		rows.F(`<li><span>%s → %s</span><span>%s%s</span><span class="coin-line note">%s<span>%s</span></span></li>`,
-			v.nodeLink(link.From), v.nodeLink(link.To), history, button("small", action, arcValue(link.Arc), label),
-			v.gauge(link), v.coinInWords(link))
+			p.nodeLink(link.From), p.nodeLink(link.To), history, button("small", action, arcValue(link.Arc), label),
+			p.gauge(link), coinInWords(p.World, link))
 	}
 	return markup.F(`<ol class="links">%s</ol>%s`, rows.HTML(), andMore(len(links), mostLinks))
 }
 
-func (v view) coinInWords(link explain.Link) html {
+func coinInWords(w *world.World, link explain.Link) html {
 	verdict := html(`<strong class="lost">dead</strong>`)
 	if link.Live {
 		verdict = `<strong class="gained">live</strong>`
 	}
 	verdict = markup.If(link.Forced, "forced ") + verdict
-	return markup.F("%s: %s", v.wording().Attempt(link.Attempt), verdict)
+	return markup.F("%s: %s", cascade.RuleOf(w).Wording.Attempt(link.Attempt), verdict)
 }
 
 // gauge draws the range from 0 to 1, the part in which the arc is live, and where the coin fell.
-func (v view) gauge(link explain.Link) html {
-	t := v.Theme
+func (p paint) gauge(link explain.Link) html {
+	t := p.theme
 	dot := markup.F(`fill="%s" stroke="%s"`, t.Surface, t.Lost)
 	if link.Miss() == 0 {
 		dot = markup.F(`fill="%s" stroke="%s"`, t.Ink, t.Surface)

@@ -8,8 +8,25 @@ import (
 )
 
 // logPanel says which log is shown, and lists its impossible rows.
-func (v view) logPanel() html {
-	log := v.Run.Log
+type logPanel struct {
+	*session.Log
+	find                      finder
+	canReread, hasNetworkFile bool
+}
+
+// A finder knows nodes by their names, which never change.
+type finder interface{ Node(name string) int32 }
+
+func newLog(s *session.State) logPanel {
+	log, source := s.Run.Log, s.Run.Source
+	if log == nil {
+		return logPanel{}
+	}
+	return logPanel{log, s.Run, s.Dropped != nil && s.Dropped.Source.Name == log.Title, source != nil && source.File != nil}
+}
+
+func (p logPanel) render() html {
+	log := p.Log
 	if log == nil {
 		return ""
 	}
@@ -23,10 +40,10 @@ func (v view) logPanel() html {
 		body, tools = paragraph("%s, shown alone: %s. Drop its network here to check the log against it.",
 			format.Plural(len(log.Rows), "row"), ties), ""
 	}
-	if v.Dropped != nil && v.Dropped.Source.Name == log.Title {
+	if p.canReread {
 		tools += " " + button("small", "dialog", session.LogDialog, "Read it another way…")
 	}
-	body += v.findings(log) + note("A log records no probabilities or coins, so none are shown.")
+	body += p.findings() + note("A log records no probabilities or coins, so none are shown.")
 	for _, warning := range log.Warnings {
 		body += note("%s", sentence(withoutFlags(warning)))
 	}
@@ -35,7 +52,8 @@ func (v view) logPanel() html {
 		button("small", "close-log", "", "Close the log"), body)
 }
 
-func (v view) findings(log *session.Log) html {
+func (p logPanel) findings() html {
+	log := p.Log
 	const most = 200
 	if len(log.Problems) == 0 {
 		return `<p class="callout">Nothing in it is impossible.</p>`
@@ -46,23 +64,23 @@ func (v view) findings(log *session.Log) html {
 			i, format.Count(problem.Line), withoutFlags(problem.Message))
 	}
 	return markup.F(`<h3 class="lost">%s</h3>`, format.Plural(len(log.Problems), "impossible row")) +
-		v.likelyCause(log) +
+		p.likelyCause() +
 		scroller("Impossible rows", markup.F(`<ul class="findings">%s</ul>`, rows.HTML())) +
 		andMore(len(log.Problems), most)
 }
 
 // likelyCause says when the fault is more likely the network's than the log's.
-func (v view) likelyCause(log *session.Log) html {
-	unknown := 0
+func (p logPanel) likelyCause() html {
+	log, unknown := p.Log, 0
 	for _, problem := range log.Problems {
 		if problem.Kind == tracelog.UnknownNode {
 			unknown++
 		}
 	}
-	switch source := v.Run.Source; {
+	switch {
 	case 2*unknown > len(log.Rows):
 		return `<p class="callout">The network lacks most of the log’s names, so the log may belong to another.</p>`
-	case source != nil && source.File != nil && tracelog.AreBackward(log.Problems):
+	case p.hasNetworkFile && tracelog.AreBackward(log.Problems):
 		return markup.F(`<p class="callout">Most of them run against a tie’s direction,
 as if the network were undirected. %s</p>`,
 			button("small", "both-ways", "", "Read ties both ways"))
@@ -70,13 +88,13 @@ as if the network were undirected. %s</p>`,
 	return ""
 }
 
-func (view) logOnlyNote() html {
+func logOnlyNote() html {
 	return paragraph("This tab is for simulated agents, and a log is open.") +
 		markup.F(`<div>%s</div>`, button("", "close-log", "", "Close the log"))
 }
 
 // loggedRow says where a log lists a node, and what is wrong with that.
-func (v view) loggedRow(replay *session.Replay, node int32) html {
+func (p logPanel) loggedRow(replay *session.Replay, node int32) html {
 	logged := replay.Logged
 	if logged == nil {
 		return ""
@@ -84,12 +102,12 @@ func (v view) loggedRow(replay *session.Replay, node int32) html {
 	var out html
 	if i := replay.Shown.Index(node); i >= 0 {
 		row := logged.Rows[i]
-		out = note("Line %s of the log, at %s.", format.Count(row.Line), v.Run.Log.StepText(row.Step)) +
+		out = note("Line %s of the log, at %s.", format.Count(row.Line), p.Log.StepText(row.Step)) +
 			markup.If(logged.Inferred,
 				note("The log names no parents, so each is a guess: the neighbour that became active last."))
 	}
 	for _, problem := range logged.Problems {
-		if v.Run.Node(problem.Node) == node {
+		if p.find.Node(problem.Node) == node {
 			out += markup.F(`<p class="callout"><strong class="lost">Impossible, line %s:</strong> %s</p>`,
 				format.Count(problem.Line), withoutFlags(problem.Message))
 		}

@@ -4,12 +4,12 @@ import (
 	"strings"
 
 	"github.com/cascadelab/cascadelab/internal/base/markup"
+	"github.com/cascadelab/cascadelab/internal/page/session"
 	"github.com/cascadelab/cascadelab/internal/settings"
 )
 
 // logDialog asks whether the dropped file is a log, or how to read it as one.
-func (v view) logDialog() (title string, body html) {
-	dropped := v.Dropped
+func logDialog(dropped *session.Dropped) (title string, body html) {
 	if dropped == nil {
 		return "No file is open", ""
 	}

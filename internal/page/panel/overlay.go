@@ -1,13 +1,10 @@
 package panel
 
 import (
-	"math"
-	"slices"
-
 	"github.com/cascadelab/cascadelab/internal/base/format"
 	"github.com/cascadelab/cascadelab/internal/base/markup"
-	"github.com/cascadelab/cascadelab/internal/draw/chart"
 	"github.com/cascadelab/cascadelab/internal/draw/label"
+	"github.com/cascadelab/cascadelab/internal/draw/palette"
 	"github.com/cascadelab/cascadelab/internal/draw/scene"
 	"github.com/cascadelab/cascadelab/internal/draw/scene/sketch"
 	"github.com/cascadelab/cascadelab/internal/draw/sheet"
@@ -32,29 +29,28 @@ type Tip struct {
 }
 
 // Overlay returns the layer over the canvas. It changes far more often than the page.
-func Overlay(state *session.State, notes Annotations) markup.HTML {
-	v := newView(state)
+func Overlay(s *session.State, notes Annotations) markup.HTML {
 	var out markup.Builder
 	for i := range notes.Labels {
-		out.Add(v.label(&notes.Labels[i]))
+		out.Add(labelSVG(&notes.Labels[i], s.Theme, s.Accent()))
 	}
 	for i, pane := range notes.Panes {
-		if !v.IsPlaying() {
-			pane.Clock = float32(v.Hops()) // as on the scoreboard
+		if !s.IsPlaying() {
+			pane.Clock = float32(s.Hops()) // as on the scoreboard
 		}
 		if pane.Header > 0 {
-			out.Add(titleSVG(v.paneTitle(i, pane.Clock), pane.Rect, notes.Measure))
+			out.Add(titleSVG(paneTitle(s, i, pane.Clock), pane.Rect, notes.Measure))
 		}
 	}
 	if notes.Tip != nil {
-		out.Add(v.tooltip(*notes.Tip))
+		out.Add(tooltip(s, *notes.Tip))
 	}
 	return markup.F(`<svg class="%s">%s</svg>`, markup.If(notes.Tip != nil, "pointing"), out.HTML())
 }
 
-func (v view) label(l *label.Label) html {
+func labelSVG(l *label.Label, theme *palette.Theme, accent palette.Color) html {
 	pen, class := sketch.NewPen(1), "name-tag"
-	l.DrawBubble(pen, v.Theme, v.Accent())
+	l.DrawBubble(pen, theme, accent)
 	if l.Kind == label.Note {
 		class = "pinned-note"
 	} else if l.HasBubble {
@@ -77,19 +73,19 @@ func titleSVG(title sheet.Title, pane scene.Rect, measure label.Measure) html {
 }
 
 // tooltip opens toward the side with more room.
-func (v view) tooltip(tip Tip) html {
+func tooltip(s *session.State, tip Tip) html {
 	const width, height, gap = 250, 190, 6
 	var replay *session.Replay
-	if tip.Pane < len(v.Replays) {
-		replay = v.Replays[tip.Pane]
+	if tip.Pane < len(s.Replays) {
+		replay = s.Replays[tip.Pane]
 	}
 	var content html
 	if tip.Arc != nil {
-		content = v.arcTip(*tip.Arc, replay)
+		content = arcTip(s, *tip.Arc, replay)
 	} else {
-		content = v.nodeTip(tip.Node, replay)
+		content = nodeTip(s, tip.Node, replay)
 	}
-	size, x, y, classes := v.Sizes["surface"], tip.X+gap, tip.Y+gap, ""
+	size, x, y, classes := s.Sizes["surface"], tip.X+gap, tip.Y+gap, ""
 	if tip.X > size.W/2 {
 		x, classes = tip.X-gap-width, " before"
 	}
@@ -101,17 +97,17 @@ func (v view) tooltip(tip Tip) html {
 		max(0, min(x, size.W-width)), y, width, height, classes, content)
 }
 
-func (v view) nodeTip(node int32, replay *session.Replay) html {
-	out := markup.F(`<strong>%s</strong>`, v.name(node))
-	if v.IsInPlay() {
-		if mean, wasTried := v.YourMeans()[node]; wasTried {
+func nodeTip(s *session.State, node int32, replay *session.Replay) html {
+	out := markup.F(`<strong>%s</strong>`, newNames(s).name(node))
+	if s.IsInPlay() {
+		if mean, wasTried := s.YourMeans()[node]; wasTried {
 			out += paragraph("Gained you %s on average", format.Number(mean))
 		}
 	}
-	if v.Disguise != nil {
+	if s.Disguise != nil {
 		return out
 	}
-	out += note("%s", v.tiesInWords(node))
+	out += note("%s", newNames(s).tiesInWords(s.Run.Net, node))
 	if replay == nil {
 		return out
 	}
@@ -126,11 +122,11 @@ func (v view) nodeTip(node int32, replay *session.Replay) html {
 	default:
 		out += paragraph("Reached at hop %d, from seed %d", tree.Hop[i], tree.Credit[i]+1)
 	}
-	if v.ShowsTruth() && v.Truth.Now != nil {
-		out += paragraph("As the only seed it would reach about %s", format.Number(float64(v.Truth.Now[node])))
+	if s.ShowsTruth() && s.Truth.Now != nil {
+		out += paragraph("As the only seed it would reach about %s", format.Number(float64(s.Truth.Now[node])))
 	}
-	if v.Heat != nil && replay.Player.Name() == v.Watched() {
-		out += paragraph("Reached on %s of other coins", format.Percent(float64(v.Heat.Own.Chance[node])))
+	if s.Heat != nil && replay.Player.Name() == s.Watched() {
+		out += paragraph("Reached on %s of other coins", format.Percent(float64(s.Heat.Own.Chance[node])))
 	}
 	if replay.Chances != nil {
 		out += paragraph("RSB’s chance of picking it: about %s", format.Percent(float64(replay.Chances[node])))
@@ -138,41 +134,16 @@ func (v view) nodeTip(node int32, replay *session.Replay) html {
 	return out
 }
 
-func (v view) tiesInWords(node int32) html {
-	net := v.Run.Net
-	words := markup.F("Can reach %s directly; hears from %s",
-		format.Count(len(net.Out(node))), format.Count(len(net.In(node))))
-	if group := v.Run.World.Group(node); group != "" {
-		words = markup.F("<bdi>%s</bdi> · %s", group, words)
-	}
-	return words
-}
-
-func (v view) arcTip(arc graph.Arc, replay *session.Replay) html {
+func arcTip(s *session.State, arc graph.Arc, replay *session.Replay) html {
 	const width, height = 212, 104
-	out := markup.F(`<strong>%s → %s</strong>`, v.name(arc.From), v.name(arc.To))
-	if !v.Run.HasCoins() {
+	out := markup.F(`<strong>%s → %s</strong>`, newNames(s).name(arc.From), newNames(s).name(arc.To))
+	if !s.Run.HasCoins() {
 		return out
 	}
-	if replay != nil && v.Run.Net.Has(arc.From, arc.To) {
-		out += paragraph("%s", v.coinInWords(replay.Luck.Link(arc.From, arc.To)))
+	if replay != nil && s.Run.Net.Has(arc.From, arc.To) {
+		out += paragraph("%s", coinInWords(s.Run.World, replay.Luck.Link(arc.From, arc.To)))
 	}
-	history := v.arcChart(arc)
+	history := tieChart{s.Run.World, s.Theme, arc, s.Stage()}.line()
 	history.Width, history.Height, history.XLabel, history.YLabel = width, height, "", "Probability by stage"
 	return out + history.SVG()
-}
-
-func (v view) arcChart(arc graph.Arc) chart.Line {
-	history := v.Run.World.ArcHistory(arc.From, arc.To)
-	highest := max(slices.Max(history), 0.001)
-	for i, p := range history {
-		if p < 0 { // the tie is absent
-			history[i] = math.NaN()
-		}
-	}
-	return chart.Line{
-		Title: "The tie’s probability over time", XLabel: "Stage", Theme: v.Theme,
-		XMax: float64(len(history)), YMax: highest, Cursor: float64(v.Stage()),
-		Series: []chart.Series{{Label: "p", Color: v.Theme.Ink, Y: history}},
-	}
 }

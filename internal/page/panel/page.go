@@ -1,5 +1,8 @@
 // Package panel renders the playground's state as HTML. It changes nothing and simulates nothing.
 //
+// A panel is a small value that holds what it shows. Its constructor reads the state; its render method
+// cannot. So a Page can tell which panels have changed by comparing those values.
+//
 // Controls name the game's actions in data-do (a click, with data-value), data-change, data-input
 // and data-enter. An element with data-size has its size reported; one with data-keep has its
 // children left alone. Styles come from classes and SVG attributes only, as a strict content
@@ -9,73 +12,75 @@ package panel
 import (
 	"github.com/cascadelab/cascadelab/internal/base/markup"
 	"github.com/cascadelab/cascadelab/internal/page/session"
-	"github.com/cascadelab/cascadelab/internal/settings"
 )
 
 type html = markup.HTML
 
-type view struct {
-	*session.State
-	wanted settings.Settings // what the form shows
-}
+// This file arranges the playground's panels.
 
-func newView(state *session.State) view { return view{state, state.Wanted()} }
-
-// Page returns everything but the overlay.
-func Page(state *session.State) markup.HTML {
-	v := newView(state)
+// arrange returns everything but the overlay.
+func (p *Page) arrange(s *session.State) html {
 	switch {
-	case v.Run == nil:
-		return markup.F(`<div id="starting" class="card loading"><div class="stack">%s</div></div>`, v.tasks())
-	case v.Site.Embedded:
-		return v.embed()
+	case s.Run == nil:
+		return markup.F(`<div id="starting" class="card loading"><div class="stack">%s</div></div>`, tasks(s.Tasks))
+	case s.Site.Embedded:
+		return p.frame("embed", p.embed(s))
 	}
-	tab, more := v.tabContent()
-	return markup.F(`<div id="playground" class="playground%s" data-tab="%s" aria-busy="%t"%s>
-<div id="notices" class="notices">%s%s%s</div>%s%s%s
-<section id="tab" class="card tab" aria-label="Details">%s<div id="panel" class="stack tab-body" tabindex="0" `+
-		`role="group" aria-label="%s">%s</div></section>
-%s<div id="more" class="more">%s</div></div>%s`,
-		markup.If(v.SettingsFirst, " settings-first"), v.Tab(), v.IsLoading(),
-		markup.If(v.Run.YourStages() > 0, " data-has-turns"),
-		markup.If(v.Dialog == "", v.notices()), v.abandonedNotice(), v.readingCard(),
-		v.network(), markup.If(v.Tab() == "results", v.raceStrip()), v.transport(),
-		v.tabButtons(), openTab(state).title, tab, v.settingsForm(), more, v.dialog())
+	return p.frame("playground", p.playground(s)) + p.frame("dialog", p.dialog(s))
 }
 
-func (v view) tabButtons() html {
+func (p *Page) playground(s *session.State) html {
+	tab := openTab(s)
+	beside, below := logOnlyNote(), html("")
+	if s.Run.HasCoins() || tab.showsLogs {
+		beside, below = p.showAll(s, tab.beside, "grows"), p.showAll(s, tab.below, "card")
+	}
+	var race html
+	if tab.name == "results" {
+		race = p.show("race", newRaceStrip(s))
+	}
+	return markup.F(`<div id="playground" class="playground%s" data-tab="%s" aria-busy="%t"%s>
+%s%s%s%s
+<section id="tab" class="card tab" aria-label="Details">%s%s</section>
+%s%s</div>`,
+		markup.If(s.SettingsFirst, " settings-first"), tab.name, s.IsLoading(),
+		markup.If(s.Run.YourStages() > 0, " data-has-turns"),
+		p.frame("notices", markup.F(`<div id="notices" class="notices">%s%s%s</div>`,
+			markup.If(s.Dialog == "", notices(s.Notices)), abandonedNotice(s.Abandoned != nil),
+			p.show("reading", newReadingCard(s)))),
+		p.frame("network", p.network(s)), race, p.frame("transport", p.transport(s)), p.show("tabs", tabButtons(tab.name)),
+		p.frame("beside", markup.F(`<div id="panel" class="stack tab-body" tabindex="0" role="group" aria-label="%s">`+
+			`%s</div>`, tab.title, beside)),
+		p.show("settings", newForm(s)), p.frame("below", markup.F(`<div id="more" class="more">%s</div>`, below)))
+}
+
+// tabButtons holds the name of the open tab.
+type tabButtons string
+
+func (p tabButtons) render() html {
 	var out markup.Builder
 	for _, tab := range tabs() {
 		out.F(`<button type="button" data-do="tab" data-value="%s" aria-current="%t">%s</button>`,
-			tab.name, tab.name == v.Tab(), tab.title)
+			tab.name, tab.name == string(p), tab.title)
 	}
 	return markup.F(`<nav class="tabs" aria-label="Views">%s</nav>`, out.HTML())
 }
 
-// tabContent returns the open tab's panels: those beside the network, and the wider ones below.
-func (v view) tabContent() (beside, below html) {
-	tab := openTab(v.State)
-	if !v.Run.HasCoins() && !tab.showsLogs {
-		return v.logOnlyNote(), ""
-	}
-	return v.render(tab.beside, "grows"), v.render(tab.below, "card")
-}
-
-func (v view) notices() html {
-	if len(v.Notices) == 0 {
+func notices(problems []string) html {
+	if len(problems) == 0 {
 		return ""
 	}
 	var out markup.Builder
-	for _, notice := range v.Notices {
+	for _, notice := range problems {
 		out.F(`<p>%s</p>`, sentence(notice))
 	}
 	return markup.F(`<div id="problem" class="card notice problem"><div role="alert">%s</div>%s</div>`, out.HTML(),
 		iconButton("dismiss", "", "close", "Dismiss"))
 }
 
-func (v view) tasks() html {
+func tasks(all []session.Progress) html {
 	var out markup.Builder
-	for _, task := range v.Tasks {
+	for _, task := range all {
 		if task.Name != "compare" { // its own panel shows it
 			out.F(`<div id="task-%s" class="task"><span>%s</span><progress value="%.2f" aria-label="%[2]s"></progress>
 <button type="button" class="button small quiet" data-do="cancel" data-value="%[4]s">Cancel</button></div>`,
@@ -85,21 +90,21 @@ func (v view) tasks() html {
 	return out.HTML()
 }
 
-func (v view) dialog() html {
+func (p *Page) dialog(s *session.State) html {
 	var title string
 	var body html
-	switch v.Dialog {
+	switch s.Dialog {
 	case "open":
-		title, body = "Open", v.openDialog()
+		title, body = "Open", openDialog()
 	case session.LogDialog:
-		title, body = v.logDialog()
+		title, body = logDialog(s.Dropped)
 	case "share":
-		title, body = "Share", v.shareDialog()
+		title, body = "Share", p.show("share", newShareDialog(s))
 	default:
 		return ""
 	}
 	return markup.F(`<dialog id="%s-dialog" aria-labelledby="dialog-title"><div class="stack dialog-body">
 <header><h2 id="dialog-title">%s</h2><form method="dialog"><button class="button quiet icon" `+
 		`aria-label="Close">%s</button></form></header>%s%s%s</div></dialog>`,
-		v.Dialog, title, glyph("close"), v.notices(), body, v.tasks())
+		s.Dialog, title, glyph("close"), notices(s.Notices), body, tasks(s.Tasks))
 }

@@ -102,42 +102,7 @@ func andMore(total, shown int) html {
 	return markup.If(total > shown, note("…and %s more.", format.Count(total-shown)))
 }
 
-func (v view) nodeLink(node int32) html {
-	if v.isBare() {
-		return markup.F(`<bdi class="name" data-node="%d">%s</bdi>`, node, v.Label(node))
-	}
-	return markup.F(`<button type="button" class="link" data-do="select" data-value="%d" data-node="%[1]d" `+
-		`title="%s"><bdi>%[2]s</bdi></button>`, node, v.Label(node))
-}
-
-func (v view) nodeLinks(nodes []int32, most int) html {
-	var links []string
-	for _, node := range nodes[:min(len(nodes), most)] {
-		links = append(links, string(v.nodeLink(node)))
-	}
-	return html(strings.Join(links, ", ")) +
-		markup.If(len(nodes) > most, markup.F(" and %s more", format.Count(len(nodes)-most)))
-}
-
-func (v view) name(node int32) html { return markup.F(`<bdi>%s</bdi>`, v.Label(node)) }
-
 func arcValue(arc graph.Arc) string { return fmt.Sprintf("%d=%d", arc.From, arc.To) }
-
-// badge is a seed's number as the network shows it.
-func (v view) badge(position int) html {
-	fill := v.Theme.Shade(v.Watched(), position)
-	return markup.F(`<svg class="swatch" width="17" height="17" role="img" aria-label="seed %d">`+
-		`<circle cx="8.5" cy="8.5" r="8.5" fill="%s"/>`+
-		`<text x="8.5" y="12.2" text-anchor="middle" font-size="10.5" font-weight="600" fill="%s">%[1]d</text></svg>`,
-		position+1, fill, palette.TextOn(fill))
-}
-
-// lineSwatch is a player's line as the charts show it.
-func (v view) lineSwatch(name string) html {
-	return markup.F(`<svg class="swatch" width="14" height="15" aria-hidden="true">`+
-		`<path d="M0 7.5h14" stroke="%s" stroke-width="2.5"%s/></svg>`,
-		v.Theme.Agent(name), markup.If(name == "oracle", ` stroke-dasharray="5.5 3"`))
-}
 
 // bar shows a share of its width, and behind it, paler, a larger one.
 func bar(color palette.Color, share, behind float64) html {
@@ -172,3 +137,11 @@ func sentence(text string) string {
 }
 
 func slug(text string) string { return strings.ReplaceAll(text, " ", "-") }
+
+// wrapped puts content in an element, and leaves the element out if there is none.
+func wrapped(element string, content html) html {
+	if content == "" {
+		return ""
+	}
+	return markup.F(element, content)
+}

@@ -10,10 +10,11 @@ import (
 	"github.com/cascadelab/cascadelab/internal/base/markup"
 	"github.com/cascadelab/cascadelab/internal/engine/world"
 	"github.com/cascadelab/cascadelab/internal/files/netfile/report"
+	"github.com/cascadelab/cascadelab/internal/page/session"
 	"github.com/cascadelab/cascadelab/internal/settings"
 )
 
-func (view) openDialog() html {
+func openDialog() html {
 	return `<div class="drop-zone"><p><strong>Drop a file anywhere on the page</strong>, or</p>
 <label class="button primary">Choose a file<input type="file" multiple class="for-screen-readers"></label>
 <p class="note">A network (CSV, Excel, a matrix, GraphML, GEXF, GML, Pajek, DOT, JSON and more, zipped or not),
@@ -29,30 +30,38 @@ type="file" name="log" class="for-screen-readers"></label></div>
 }
 
 // readingCard says what was read from a file, and lets the user correct it.
-func (v view) readingCard() html {
-	reading := v.Reading
-	if reading == nil {
-		return ""
+type readingCard struct {
+	session.Reading
+	model string // of the run on screen
+}
+
+func newReadingCard(s *session.State) panel {
+	if s.Reading == nil {
+		return literal("")
 	}
-	r, classes := reading.Report, ""
-	body := v.readingSummary(r) + v.readingNotes(r)
-	if reading.Problem != "" {
-		classes, body = " problem", v.adviceLine(`role="alert"`, reading.Problem)+note("The run on screen is unchanged.")
+	return readingCard{*s.Reading, s.Run.World.Spec.Model.Kind}
+}
+
+func (p readingCard) render() html {
+	r, classes := p.Report, ""
+	body := p.readingSummary(r) + p.readingNotes(r)
+	if p.Problem != "" {
+		classes, body = " problem", p.adviceLine(`role="alert"`, p.Problem)+note("The run on screen is unchanged.")
 	}
 	return markup.F(`<section id="reading" class="card notice reading%s" aria-label="What was read">
 <div class="reading-body">%s<div class="reading-strip">%s</div>
 <details%s><summary>More ways to read it</summary><div class="fields">%s</div></details></div>%s</section>`,
-		classes, body, v.mainReadingControls(r)+v.columnMenus(r), markup.If(reading.Problem != "", " open"),
-		v.otherReadingControls(r), iconButton("reading", "", "close", "Close"))
+		classes, body, p.mainReadingControls(r)+columnMenus(r), markup.If(p.Problem != "", " open"),
+		p.otherReadingControls(r), iconButton("reading", "", "close", "Close"))
 }
 
 // readingSummary gives the counts and one real tie, beside the choices that change a result most.
-func (v view) readingSummary(r *report.Report) html {
+func (p readingCard) readingSummary(r *report.Report) html {
 	var tools markup.Builder
 	if r.Directed && r.Example != "" {
 		tools.Add(button("small", "reread", "turn=", "Turn round"))
 	}
-	model := v.Run.World.Spec.Model.Kind
+	model := p.model
 	if r.Probabilities != "" && model != world.ModelFile {
 		label := fmt.Sprintf("Use “%.24s” as chances", r.Probabilities)
 		tools.Add(button("small", "set", "model="+world.ModelFile, label))
@@ -65,17 +74,17 @@ func (v view) readingSummary(r *report.Report) html {
 		tools.Add(button("small", "set", "model="+world.ModelWeighted, label))
 	}
 	return markup.F(`<div class="reading-line"><p role="status"><strong><bdi>%s</bdi></strong>: %s%s</p>%s</div>`,
-		v.Reading.Source.Name, describeNetwork(r),
+		p.Source.Name, describeNetwork(r),
 		markup.If(r.Example != "", markup.F(" The first tie: <bdi>%s</bdi>.", r.Example)),
 		tools.HTML())
 }
 
 // adviceLine shows a reader's message, with a button for each fix that it suggests.
-func (v view) adviceLine(attributes html, message string) html {
+func (p readingCard) adviceLine(attributes html, message string) html {
 	text, fixes := advise(message)
 	var buttons markup.Builder
 	for _, f := range fixes {
-		if v.Reading.Values[f.name] != f.value {
+		if p.Values[f.name] != f.value {
 			buttons.Add(button("small", "reread", f.name+"="+f.value, f.label()))
 		}
 	}
@@ -101,7 +110,7 @@ func describeNetwork(r *report.Report) string {
 	return words
 }
 
-func (v view) readingNotes(r *report.Report) html {
+func (p readingCard) readingNotes(r *report.Report) html {
 	var notes []string
 	if r.Duplicates > 0 {
 		notes = append(notes, "Merged "+format.Plural(r.Duplicates, "row")+" with another of the same pair.")
@@ -115,7 +124,7 @@ func (v view) readingNotes(r *report.Report) html {
 	var out markup.Builder
 	for _, warning := range r.Warnings {
 		if !strings.HasPrefix(warning, report.TiesRun) { // the summary says so, and has the button
-			out.Add(v.adviceLine(`class="note"`, warning))
+			out.Add(p.adviceLine(`class="note"`, warning))
 		}
 	}
 	return out.HTML() + markup.If(notes != nil, note("%s", strings.Join(notes, " ")))
@@ -127,7 +136,7 @@ func readingMenu(name, label, current string, help html, all ...option) html {
 		name, label, options(current, all...), help)
 }
 
-func (view) columnMenus(r *report.Report) html {
+func columnMenus(r *report.Report) html {
 	const most = 24
 	var out markup.Builder
 	for i, column := range r.Columns[:min(len(r.Columns), most)] {
@@ -138,10 +147,10 @@ func (view) columnMenus(r *report.Report) html {
 	return out.HTML()
 }
 
-func (v view) mainReadingControls(r *report.Report) html {
+func (p readingCard) mainReadingControls(r *report.Report) html {
 	direction := ""
 	for _, flag := range []string{"directed", "undirected"} {
-		if v.Reading.Values[flag] == "true" {
+		if p.Values[flag] == "true" {
 			direction = flag
 		}
 	}
@@ -150,33 +159,33 @@ func (v view) mainReadingControls(r *report.Report) html {
 	if len(r.Sheets) > 1 {
 		out += readingMenu("sheet", "Sheet", r.Sheet, "", plainOptions(r.Sheets)...)
 	}
-	if r.Time != nil || v.Reading.Problem != "" || v.Reading.Values["window"] != "" {
+	if r.Time != nil || p.Problem != "" || p.Values["window"] != "" {
 		window := ""
 		if r.Time != nil {
 			window = r.Time.Window
 		}
-		out += v.readingControl("window", window) + v.readingSwitches("keep", "static")
+		out += p.readingControl("window", window) + p.readingSwitches("keep", "static")
 	}
 	return out
 }
 
-func (v view) otherReadingControls(r *report.Report) html {
+func (p readingCard) otherReadingControls(r *report.Report) html {
 	var out markup.Builder
 	for _, name := range []string{"shape", "header", "delimiter", "decimal", "dates"} {
-		out.Add(v.readingControl(name, ""))
+		out.Add(p.readingControl(name, ""))
 	}
-	return out.HTML() + v.readingControl("encoding", r.Encoding) + v.readingSwitches("reverse", "keep-na")
+	return out.HTML() + p.readingControl("encoding", r.Encoding) + p.readingSwitches("reverse", "keep-na")
 }
 
-func (v view) readingSwitches(first, second string) html {
-	return markup.F(`<div class="field time-switches">%s%s</div>`, v.readingControl(first, ""),
-		v.readingControl(second, ""))
+func (p readingCard) readingSwitches(first, second string) html {
+	return markup.F(`<div class="field time-switches">%s%s</div>`, p.readingControl(first, ""),
+		p.readingControl(second, ""))
 }
 
 // readingControl shows one reading flag; `found` is what the reader took in its absence.
-func (v view) readingControl(name, found string) html {
+func (p readingCard) readingControl(name, found string) html {
 	setting, _ := settings.Find(name)
-	text := v.Reading.Values[name]
+	text := p.Values[name]
 	switch {
 	case setting.IsSwitch:
 		return markup.F(`<span title="%s">%s</span>`, setting.Help, checkbox("reread", name, setting.Label, text == "true"))

@@ -14,39 +14,45 @@ type entry struct {
 	name string
 	// label is its name in Share. Without one, only the playground shows it.
 	label string
-	// render takes the classes of its place: "card" below the network, or "grows" beside it.
-	render func(v view, classes string) html
+	// inputs takes the classes of its place: "card" below the network, or "grows" beside it.
+	inputs func(s *session.State, classes string) panel
+}
+
+// placed and fixed adapt the constructors of panels that take their place's classes, and that do not.
+func placed[P panel](build func(*session.State, string) P) func(*session.State, string) panel {
+	return func(s *session.State, classes string) panel { return build(s, classes) }
+}
+
+func fixed[P panel](build func(*session.State) P) func(*session.State, string) panel {
+	return func(s *session.State, _ string) panel { return build(s) }
 }
 
 func panels() []entry {
-	inNetworkCard := func(view, string) html { return "" }
-	fixed := func(render func(view) html) func(view, string) html {
-		return func(v view, _ string) html { return render(v) }
-	}
+	inNetworkCard := func(*session.State, string) panel { return literal("") }
 	lineChart := func(name, label string) entry {
-		return entry{name, label, func(v view, classes string) html { return v.chartPanel(name, classes) }}
+		return entry{name, label, func(s *session.State, classes string) panel { return newChart(s, name, classes) }}
 	}
 	return []entry{
 		{"graph", "Network", inNetworkCard},
 		{"legend", "Legend", inNetworkCard},
 		{"narration", "Narration", inNetworkCard},
-		{"scoreboard", "Scoreboard", fixed(view.scoreboard)},
+		{"scoreboard", "Scoreboard", fixed(newScoreboard)},
 		lineChart("reward", "Total reward"),
 		lineChart("per-stage", "Reward per stage"),
 		lineChart("regret", "Regret ratio"),
-		{"seeds", "Seeds", view.seedsPanel},
-		{"tree", "Cascade tree", view.treePanel},
-		{"why", "Why?", fixed(view.whyPanels)},
-		{"beliefs", "Beliefs", view.beliefCharts},
-		{"compare", "Comparison", view.comparison},
-		{"coins", "Coins", fixed(view.coinsPanel)},
-		{"weights", "Weights", fixed(view.weightsPanel)},
-		{"game", "The game", fixed(view.turnPanel)},
-		{"candidates", "", fixed(view.beliefPanels)},
-		{"compare-form", "", fixed(view.compareForm)},
-		{"verdicts", "", fixed(view.compareResults)},
-		{"log", "", fixed(view.logPanel)},
-		{"tried", "", fixed(view.triedPanel)},
+		{"seeds", "Seeds", placed(newSeeds)},
+		{"tree", "Cascade tree", placed(newTree)},
+		{"why", "Why?", fixed(newWhy)},
+		{"beliefs", "Beliefs", placed(newBeliefCharts)},
+		{"compare", "Comparison", placed(newComparison)},
+		{"coins", "Coins", fixed(newCoins)},
+		{"weights", "Weights", fixed(newWeights)},
+		{"game", "The game", fixed(newGame)},
+		{"candidates", "", fixed(newCandidates)},
+		{"compare-form", "", fixed(newCompareForm)},
+		{"verdicts", "", fixed(newVerdicts)},
+		{"log", "", fixed(newLog)},
+		{"tried", "", fixed(newTried)},
 	}
 }
 
@@ -80,11 +86,12 @@ func IsShown(state *session.State, name string) bool {
 	return slices.Contains(slices.Concat([]string{"graph", "legend", "narration"}, tab.beside, tab.below), name)
 }
 
-func (v view) render(names []string, classes string) html {
+func (p *Page) showAll(s *session.State, names []string, classes string) html {
 	var out markup.Builder
 	all := panels()
 	for _, name := range names {
-		out.Add(all[slices.IndexFunc(all, func(e entry) bool { return e.name == name })].render(v, classes))
+		inputs := all[slices.IndexFunc(all, func(e entry) bool { return e.name == name })].inputs
+		out.Add(p.show("panel:"+name, inputs(s, classes)))
 	}
 	return out.HTML()
 }

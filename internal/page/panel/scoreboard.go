@@ -6,29 +6,65 @@ import (
 
 	"github.com/cascadelab/cascadelab/internal/base/format"
 	"github.com/cascadelab/cascadelab/internal/base/markup"
+	"github.com/cascadelab/cascadelab/internal/engine/world"
 	"github.com/cascadelab/cascadelab/internal/page/session"
 )
 
+// A standing is a player's score as the page shows it.
+type standing struct {
+	session.Player
+	reward, total int
+	isKnown       bool
+}
+
+// standingOf takes a player or nil.
+func standingOf(s *session.State, player session.Player) standing {
+	score := standing{Player: player}
+	if player != nil {
+		score.reward, score.total, score.isKnown = s.Score(player)
+	}
+	return score
+}
+
+func standings(s *session.State, players []session.Player) []standing {
+	all := make([]standing, len(players))
+	for i, player := range players {
+		all[i] = standingOf(s, player)
+	}
+	return all
+}
+
 // scoreboard keeps its rows in a fixed order, so that they do not jump about as the lead changes.
-func (v view) scoreboard() html {
-	random := v.Run.Player("random")
-	players := slices.Clone(v.Run.Players)
-	slices.SortStableFunc(players, func(a, b session.Player) int { return cmp.Compare(rowOrder(a), rowOrder(b)) })
+type scoreboard struct {
+	paint
+	world      *world.World
+	players    []standing
+	random     standing
+	isEmbedded bool
+}
+
+func newScoreboard(s *session.State) scoreboard {
+	players := standings(s, s.Run.Players)
+	slices.SortStableFunc(players, func(a, b standing) int { return cmp.Compare(rowOrder(a), rowOrder(b)) })
+	return scoreboard{newPaint(s), s.Run.World, players, standingOf(s, s.Run.Player("random")), s.Site.Embedded}
+}
+
+func (p scoreboard) render() html {
+	random := p.random.Player
 	var rows markup.Builder
-	for _, player := range players {
+	for _, player := range p.players {
 		now, sum, lead := format.Missing, format.Missing, ""
-		if reward, total, isKnown := v.Score(player); isKnown {
-			now, sum = format.Count(reward), format.Count(total)
-			if random != nil && random != player {
-				_, base, _ := v.Score(random)
-				lead = signedPercent(total, base)
+		if player.isKnown {
+			now, sum = format.Count(player.reward), format.Count(player.total)
+			if random != nil && random != player.Player {
+				lead = signedPercent(player.total, p.random.total)
 			}
 		}
 		rows.F(`<tr><th scope="row">%s<strong><bdi>%s</bdi></strong></th><td>%s</td><td><strong>%s</strong></td>%s</tr>`,
-			v.lineSwatch(player.Name()), player.Label(), now, sum, markup.If(random != nil, markup.F(`<td>%s</td>`, lead)))
-		if player.Sees() != "" && !v.Site.Embedded {
+			p.lineSwatch(player.Name()), player.Label(), now, sum, markup.If(random != nil, markup.F(`<td>%s</td>`, lead)))
+		if player.Sees() != "" && !p.isEmbedded {
 			rows.F(`<tr class="sees" title="%s It sees %s."><td colspan="4" class="note">%s</td></tr>`,
-				player.Summary(), player.Sees(), v.method(player))
+				player.Summary(), player.Sees(), method(player, p.world))
 		}
 	}
 	head := `<th scope="col"><h2>People reached</h2></th><th scope="col">This stage</th><th scope="col">In all</th>` +
@@ -38,14 +74,14 @@ func (v view) scoreboard() html {
 }
 
 // method says in a few words how a player picks, or else what it has to go on.
-func (v view) method(player session.Player) string {
+func method(player session.Player, w *world.World) string {
 	switch player.Name() {
 	case "rsb":
 		return "favours whoever paid off before, and keeps trying others"
 	case "random":
 		return "picks blindly, and learns nothing"
 	case "ucb":
-		if v.Run.Stages() <= v.Run.World.N() {
+		if w.Spec.Stages <= w.N() {
 			return "tries everyone before choosing, so here it equals random"
 		}
 		return "tries everyone once, then favours the best"

@@ -10,17 +10,31 @@ import (
 )
 
 // seedsPanel lists the stage's seeds and gains. In the debugger it adds what overlap cost each.
-func (v view) seedsPanel(classes string) html {
-	classes = strings.TrimPrefix(classes, "grows") // a table keeps its own height
-	player := v.Run.Player(v.Watched())
-	title := markup.F("%s seeds this stage", possessive(player))
+type seedsPanel struct {
+	names
+	paint
+	player     session.Player
+	replay     *session.Replay
+	alone      []int
+	classes    string
+	isEmbedded bool
+}
+
+func newSeeds(s *session.State, classes string) seedsPanel {
+	p := seedsPanel{newNames(s), newPaint(s), s.Run.Player(s.Watched()), s.Replay(), nil, classes, s.Site.Embedded}
+	if p.replay != nil && IsShown(s, "tree") {
+		p.alone = p.replay.Alone
+	}
+	return p
+}
+
+func (p seedsPanel) render() html {
+	classes := strings.TrimPrefix(p.classes, "grows") // a table keeps its own height
+	title := markup.F("%s seeds this stage", possessive(p.player))
 	var seeds, gains []int32
-	var alone []int
-	if replay := v.Replay(); replay != nil {
+	alone := p.alone
+	if replay := p.replay; replay != nil {
 		seeds, gains = replay.Seeds(), replay.Shown.Tree.Gains
-		if IsShown(v.State, "tree") {
-			alone = replay.Alone
-		}
 	}
 	var unexplained int
 	for _, gain := range gains[len(seeds):] { // a log's other roots
@@ -40,7 +54,7 @@ func (v view) seedsPanel(classes string) html {
 			reach, overlap = alone[i], markup.F(`<td>%s</td>`, format.Count(alone[i]-int(gains[i])))
 		}
 		rows.F(`<tr><th scope="row">%s%s</th><td class="bar-cell">%s</td><td>%s</td>%s</tr>`,
-			v.badge(i), v.nodeLink(seed), bar(v.Theme.Shade(v.Watched(), i), float64(gains[i])/most, float64(reach)/most),
+			p.badge(i), p.nodeLink(seed), bar(p.theme.Shade(p.watched, i), float64(gains[i])/most, float64(reach)/most),
 			format.Count(int(gains[i])), overlap)
 	}
 	head := `<th scope="col">Seed</th><td></td><th scope="col">Gain</th>` +
@@ -48,5 +62,5 @@ func (v view) seedsPanel(classes string) html {
 	return section("seeds", classes, title, "",
 		scroller("Seeds and gains", table(head, rows.HTML()))+andMore(len(seeds), session.MaxSeedsListed)+
 			markup.If(unexplained > 0, note("The log also counts %s with no possible path from a seed.", people(unexplained)))+
-			markup.If(!v.Site.Embedded, note("A seed gains the people it reaches, itself included, whom no earlier seed did.")))
+			markup.If(!p.isEmbedded, note("A seed gains the people it reaches, itself included, whom no earlier seed did.")))
 }

@@ -17,34 +17,71 @@ var controlChoices = []option{
 }
 
 // shareDialog gives the page its figure's link in data-figure, and hears the figure's heights in return.
-func (v view) shareDialog() html {
+type shareDialog struct {
+	faults
+	share session.Share
+	site  session.Site
+	// The settings on screen, and those of each way to share them.
+	onScreen, element, frame, playground, previewed settings.Values
+
+	sharedSite, graph                string
+	caption, result                  string
+	notes                            []noteSlot
+	lost                             string // what links cannot carry
+	previewWidth                     float64
+	canShare, hasCoins, hasSelection bool
+}
+
+type noteSlot struct{ place, text string }
+
+func newShareDialog(s *session.State) shareDialog {
+	local := *s
+	local.Share.PublicSite = ""
+	p := shareDialog{
+		faults: newFaults(s), share: s.Share, site: s.Site, onScreen: s.Settings.Values(), element: s.EmbedValues(),
+		frame: s.FrameValues(), playground: s.PlaygroundValues(), previewed: local.EmbedValues(),
+		sharedSite: s.SharedSite(), graph: s.Shared().Graph, caption: s.Settings.View.Figure.Caption,
+		result: resultInWords(s), previewWidth: s.Sizes["preview"].W,
+		canShare: s.CanShare(), hasCoins: s.Run.HasCoins(), hasSelection: s.Node() != session.NoNode,
+	}
+	p.share.Show, p.share.Controls = slices.Clone(s.Share.Show), slices.Clone(s.Share.Controls) // edited in place
+	for _, note := range s.NoteSlots() {
+		p.notes = append(p.notes, noteSlot{notePlace(s, note), note.Text})
+	}
+	if s.Run.Log != nil {
+		p.lost = "a log"
+	} else if outside := s.Run.OutsideAgents(); len(outside) > 0 {
+		p.lost = "the picks of " + strings.Join(outside, ", ")
+	}
+	return p
+}
+
+func (p shareDialog) render() html {
 	return markup.F(`<div id="share" class="share" data-figure="%s">
 <div id="share-advice" class="stack advice">%s%s</div><div id="share-results" class="results">%s%s</div>
 <div id="share-figure" class="figure-editor"><div id="preview-column">%s</div><div class="stack">%s%s</div></div>`+
 		`</div>`,
-		v.EmbedValues().Link(), v.siteAdvice(), v.networkAdvice(), v.copySection(), v.downloadSection(),
-		v.preview(), v.figureChoices(), v.lookChoices())
+		p.element.Link(), p.siteAdvice(), p.networkAdvice(), p.copySection(), p.downloadSection(),
+		p.preview(), p.figureChoices(), p.lookChoices())
 }
 
-func (v view) preview() html {
-	if v.Site.IsOneFile || !v.CanShare() { // a one file makes no request
+func (p shareDialog) preview() html {
+	if p.site.IsOneFile || !p.canShare { // a one file makes no request
 		return note("There is no preview here. These choices apply to the figure that you download or paste.")
 	}
 	const wideFrom = 520 // as in web/src/embed/height.js
-	local := *v.State
-	local.Share.PublicSite = ""
-	height := v.Share.Heights().Wide
-	if width := v.Sizes["preview"].W; width > 0 && width < wideFrom {
-		height = v.Share.Heights().Narrow
+	height := p.share.Heights().Wide
+	if width := p.previewWidth; width > 0 && width < wideFrom {
+		height = p.share.Heights().Narrow
 	}
 	return markup.F(`<div id="preview-box" class="preview%s"><header><h3>Preview</h3>%s</header>
 <iframe id="preview" title="Preview" data-size data-figure="%sembed.html#%s" height="%d"></iframe></div>`,
-		markup.If(v.Share.PreviewsPhone, " phone"), checkbox("share", "phone", "On a phone", v.Share.PreviewsPhone),
-		v.Site.URL, local.EmbedValues().Link(), height)
+		markup.If(p.share.PreviewsPhone, " phone"), checkbox("share", "phone", "On a phone", p.share.PreviewsPhone),
+		p.site.URL, p.previewed.Link(), height)
 }
 
-func (v view) figureChoices() html {
-	share := v.Share
+func (p shareDialog) figureChoices() html {
+	share := p.share
 	boxes := func(list string, choices []option, chosen []string) (out html) {
 		for _, choice := range choices {
 			out += checkbox("share", list+":"+choice.value, choice.label, slices.Contains(chosen, choice.value))
@@ -58,24 +95,24 @@ func (v view) figureChoices() html {
 	start := checkbox("share", "here", "At this moment", share.FromHere) +
 		checkbox("share", "autoplay", "Autoplay", share.Autoplay) + checkbox("share", "loop", "Loop", share.Loop)
 	var notes markup.Builder
-	for i, note := range v.NoteSlots() {
-		notes.Add(v.shareField("share", "note:"+strconv.Itoa(i), "Note: "+v.notePlace(note), note.Text, ""))
+	for i, note := range p.notes {
+		notes.Add(p.shareField("share", "note:"+strconv.Itoa(i), "Note: "+note.place, note.text, ""))
 	}
 	return group("Show", boxes("show", embeddable(), share.Show)) +
 		group("Controls", boxes("controls", controlChoices, share.Controls)) + group("Start", start) +
-		v.shareField("set", "caption", "Caption", v.Settings.View.Figure.Caption, "") + notes.HTML() +
-		markup.If(v.Node() == session.NoNode, note("To pin a note to a person, select them first."))
+		p.shareField("set", "caption", "Caption", p.caption, "") + notes.HTML() +
+		markup.If(!p.hasSelection, note("To pin a note to a person, select them first."))
 }
 
-func (v view) lookChoices() html {
-	share, values := v.Share, v.Settings.Values()
+func (p shareDialog) lookChoices() html {
+	share, values := p.share, p.onScreen
 	isBlended := true
 	for name, text := range session.BlendedIn {
 		isBlended = isBlended && values[name] == text
 	}
 	field := func(name, example string) html {
 		setting, _ := settings.Find(name)
-		return v.shareField("set", name, setting.Label, values[name], example)
+		return p.shareField("set", name, setting.Label, values[name], example)
 	}
 	height := markup.If(share.Height > 0, html(strconv.Itoa(share.Height)))
 	return markup.F(`<div class="pair"><div class="field"><label for="share-theme">Theme</label>
@@ -88,7 +125,7 @@ placeholder="To fit" value="%s"></div></div>%s
 </details>`,
 		options(share.Theme, option{"auto", "Automatic"}, option{"light", "Light"}, option{"dark", "Dark"}),
 		session.LowestFigure, session.TallestFigure, height,
-		checkbox("share", "blend", "Blend into the post", isBlended), lookAdvice(v.FrameValues(), isBlended),
+		checkbox("share", "blend", "Blend into the post", isBlended), lookAdvice(p.frame, isBlended),
 		field("font", "Georgia, serif"),
 		field("background", "#fdf6e3")+field("color", "#333")+field("accent", "crimson")+field("border", "2px gray"))
 }
@@ -108,74 +145,69 @@ func lookAdvice(frame settings.Values, isBlended bool) string {
 }
 
 // shareField is a line of text with its label, and what is wrong with it if it was refused.
-func (v view) shareField(action, name, label, text, example string) html {
+func (p faults) shareField(action, name, label, text, example string) html {
 	return markup.F(`<div id="share-field-%[1]s" class="field"><label for="share-%[1]s">%[2]s</label>
 <input id="share-%[1]s" type="text" name="%[1]s" data-change="%[3]s" autocomplete="off" value="%[4]s"
 placeholder="%[5]s" aria-invalid="%[6]t">%[7]s</div>`,
-		name, label, action, v.entered(name, text), example, v.problem(name) != "", v.fault(name))
+		name, label, action, p.entered(name, text), example, p.problem(name) != "", p.fault(name))
 }
 
-func (v view) copySection() html {
+func (p shareDialog) copySection() html {
 	var out html
-	if site := v.SharedSite(); site != "" && v.CanShare() {
-		frame := site + "embed.html#" + v.FrameValues().Link()
-		out = v.snippet("element", "Element", "Paste into a post", v.elementSnippet()) +
-			v.snippet("iframe", "Iframe", "Needs no script", v.iframeSnippet(frame, v.playgroundURL())) +
-			v.snippet("link", "Link", "To the playground", v.playgroundURL())
+	if site := p.sharedSite; site != "" && p.canShare {
+		frame := site + "embed.html#" + p.frame.Link()
+		out = p.snippet("element", "Element", "Paste into a post", p.elementSnippet()) +
+			p.snippet("iframe", "Iframe", "Needs no script", p.iframeSnippet(frame, p.playgroundURL())) +
+			p.snippet("link", "Link", "To the playground", p.playgroundURL())
 	}
-	if v.Share.HasSavedFigure {
-		out += v.snippet("file", "For the file", "Put it by the post", v.iframeSnippet(figureFile, figureFile))
+	if p.share.HasSavedFigure {
+		out += p.snippet("file", "For the file", "Put it by the post", p.iframeSnippet(figureFile, figureFile))
 	}
-	return markup.F(`<section id="share-copy" class="stack" aria-label="Copy">%s%s</section>`, out, v.fault("copy"))
+	return markup.F(`<section id="share-copy" class="stack" aria-label="Copy">%s%s</section>`, out, p.fault("copy"))
 }
 
 // siteAdvice asks for the playground's public address, if the one that it has here will not do.
-func (v view) siteAdvice() html {
+func (p shareDialog) siteAdvice() html {
 	var advice html
-	switch site := v.SharedSite(); {
+	switch site := p.sharedSite; {
 	case site == "":
 		advice = `<strong>Links and snippets need a playground on the web.</strong> Give the address of one`
 	case session.IsPrivate(site):
 		advice = markup.F(`<strong>Readers cannot reach %s</strong>, a local address. `+
 			`Give the playground’s public one`, site)
-	case v.Share.PublicSite == "":
+	case p.share.PublicSite == "":
 		return ""
 	}
 	return markup.F(`<div id="share-site-advice" class="callout stack%s">%s%s</div>`,
 		markup.If(advice != "", " warning"),
 		wrapped(`<p role="status">%s, or download the figure as one file, which needs no site.</p>`, advice),
-		v.shareField("share", "site", "Public address", v.Share.PublicSite, "https://example.org/lab/"))
+		p.shareField("share", "site", "Public address", p.share.PublicSite, "https://example.org/lab/"))
 }
 
-func (v view) networkAdvice() html {
+func (p shareDialog) networkAdvice() html {
 	var out html
-	switch graph := v.Shared().Graph; {
-	case v.Share.IsPacking:
+	switch graph := p.graph; {
+	case p.share.IsPacking:
 		out = note("Putting your network inside the link…")
-	case v.Share.IsTooLarge:
+	case p.share.IsTooLarge:
 		out = markup.F(`<div id="share-network-advice" class="callout stack">
 <p><strong>This network is too large to travel inside a link.</strong> Download the figure as one file, which holds it.
 Or put the network on a server that lets other sites read it (CORS), and say where.</p>%s</div>`,
-			v.shareField("share", "address", "The file’s address", v.Share.Address, "https://…"))
+			p.shareField("share", "address", "The file’s address", p.share.Address, "https://…"))
 	case strings.HasPrefix(graph, session.InlinePrefix):
 		out = note("Your network is inside the link, so anyone who has the link has the network.")
 	}
-	if graph := v.Shared().Graph; session.IsPrivate(graph) && !strings.HasPrefix(graph, v.SharedSite()) {
+	if graph := p.graph; session.IsPrivate(graph) && !strings.HasPrefix(graph, p.sharedSite) {
 		out += markup.F(`<p class="callout warning">Readers cannot reach the network at %s, a local address.</p>`,
 			graph)
 	}
-	switch lost := "Links and snippets cannot carry %s. The HTML files and the saved run do."; {
-	case v.Run.Log != nil:
-		out += note(lost, "a log")
-	case len(v.Run.OutsideAgents()) > 0:
-		out += note(lost, "the picks of "+strings.Join(v.Run.OutsideAgents(), ", "))
-	}
-	return out
+	return out + markup.If(p.lost != "",
+		note("Links and snippets cannot carry %s. The HTML files and the saved run do.", p.lost))
 }
 
-func (v view) snippet(name, label, purpose, text string) html {
+func (p shareDialog) snippet(name, label, purpose, text string) html {
 	id, copyLabel := "snippet-"+name, "Copy"
-	if v.Share.Copied == id {
+	if p.share.Copied == id {
 		copyLabel = "Copied"
 	}
 	return markup.F(`<div id="%[1]s-row" class="snippet">
@@ -185,7 +217,7 @@ func (v view) snippet(name, label, purpose, text string) html {
 		id, label, purpose, text, markup.If(name == "element", " primary"), copyLabel)
 }
 
-func (v view) downloadSection() html {
+func (p shareDialog) downloadSection() html {
 	row := func(id, title, purpose string, buttons html) html {
 		return markup.F(`<div id="download-%s" class="snippet download" role="group" aria-label="%s">
 <div><strong>%[2]s</strong> <p class="note">%[3]s</p></div><div class="row">%[4]s</div></div>`,
@@ -193,18 +225,18 @@ func (v view) downloadSection() html {
 	}
 	files := button("", "take-away", "figure", "Figure (HTML)") +
 		button("", "take-away", "playground", "Playground (HTML)")
-	if !v.Site.IsOneFile {
+	if !p.site.IsOneFile {
 		files += button("", "take-away", "site", "Site (zip)")
 	}
 	out := row("file", "One file", "Needs no site", files)
-	scale := strconv.Itoa(v.Share.Scale)
+	scale := strconv.Itoa(p.share.Scale)
 	out += row("picture", "Pictures", "As on screen",
 		button("", "export", "png@"+scale, "Picture (PNG)")+button("", "export", "gif@"+scale, "Cascade (GIF)")+
 			markup.F(`<select name="scale" data-change="share" aria-label="Size">%s</select>`,
 				options(scale, option{"1", "1×"}, option{"2", "2×"}, option{"3", "3×"})))
 	out += row("data", "Data", "To open again",
 		button("", "export", "run", "Save the run")+
-			markup.If(v.Run.HasCoins(), button("", "export", "log", "Log (CSV)")))
+			markup.If(p.hasCoins, button("", "export", "log", "Log (CSV)")))
 	out += row("network", "Network", "For other tools", button("", "export", "network.graphml", "GraphML")+
 		button("", "export", "network.gexf", "GEXF")+button("", "export", "network.csv", "Ties (CSV)"))
 	return markup.F(`<section id="share-downloads" class="stack downloads" aria-label="Download">%s</section>`, out)

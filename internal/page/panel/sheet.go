@@ -10,30 +10,30 @@ import (
 )
 
 // SheetText returns the words of an exported picture. They are the page's own, without its buttons.
-func SheetText(state *session.State) sheet.Content {
-	v := newView(state)
+func SheetText(s *session.State) sheet.Content {
 	content := sheet.Content{
-		Title:  v.paneTitle,
-		Legend: v.legendEntries(),
+		Title:  func(pane int, clock float32) sheet.Title { return paneTitle(s, pane, clock) },
+		Legend: legendEntries(s),
 	}
-	content.Caption = paragraphsOf(v.stageInWords())
-	figure := v.Settings.View.Figure
+	content.Caption = paragraphsOf(newSummary(s, "").stageInWords())
+	figure := s.Settings.View.Figure
 	for _, note := range figure.Notes {
-		if note.Node == "" && note.Covers(v.Stage()) {
+		if note.Node == "" && note.Covers(s.Stage()) {
 			content.Caption = append(content.Caption, sheet.Paragraph{Text: note.Text})
 		}
 	}
 	if figure.Caption != "" {
 		content.Caption = append(content.Caption, sheet.Paragraph{Text: figure.Caption, Style: sheet.Aside})
 	}
-	if replay := v.Replay(); replay != nil && !v.IsInPlay() {
-		panels := v.whatIfPanel(replay) + v.luckPanel(replay)
-		if arc := v.Arc(); arc != nil {
-			panels += firstSection(v.arcPanel(replay, *arc))
-		} else if node := v.Node(); node != session.NoNode {
-			panels += firstSection(v.nodePanel(replay, node))
+	if replay := s.Replay(); replay != nil && !s.IsInPlay() {
+		why := newWhy(s)
+		panels := why.whatIfPanel(replay) + why.luckPanel(replay)
+		if arc := s.Arc(); arc != nil {
+			panels += firstSection(why.arcPanel(replay, *arc))
+		} else if node := s.Node(); node != session.NoNode {
+			panels += firstSection(why.nodePanel(replay, node))
 		}
-		gaugeNote := string(v.ruleNote()) // it speaks of a drawing that is left out
+		gaugeNote := string(why.ruleNote()) // it speaks of a drawing that is left out
 		content.Explanation = paragraphsOf(html(strings.ReplaceAll(string(panels), gaugeNote, "")))
 	}
 	return content
@@ -45,27 +45,27 @@ func firstSection(sections html) html {
 }
 
 // paneTitle counts up with the cascade, so that it does not give the result away.
-func (v view) paneTitle(pane int, clock float32) sheet.Title {
-	name := v.Panes()[pane]
-	player, title := v.Run.Player(name), sheet.Title{Color: v.Theme.Agent(name)}
+func paneTitle(s *session.State, pane int, clock float32) sheet.Title {
+	name := s.Panes()[pane]
+	player, title := s.Run.Player(name), sheet.Title{Color: s.Theme.Agent(name)}
 	if player != nil {
 		title.Name = player.Label()
 	}
-	if pane >= len(v.Replays) || v.Replays[pane] == nil {
+	if pane >= len(s.Replays) || s.Replays[pane] == nil {
 		return title
 	}
-	replay, reached := v.Replays[pane], 0
+	replay, reached := s.Replays[pane], 0
 	for _, hop := range replay.Shown.Tree.Hop {
 		if float32(hop) <= clock {
 			reached++
 		}
 	}
 	now := format.Count(reached)
-	total, isKnown := player.Total(v.Stage())
+	total, isKnown := player.Total(s.Stage())
 	switch {
 	case replay.IsEdited():
 		title.Scores = []string{now + " reached with your edits", now + " with edits", now}
-	case v.Side() != nil && isKnown:
+	case s.Side() != nil && isKnown:
 		inAll := format.Count(total-len(replay.Shown.Tree.Nodes)+reached) + " in all"
 		title.Scores = []string{now + " now, " + inAll, inAll}
 	case clock >= 0 && reached < len(replay.Shown.Tree.Nodes):

@@ -5,51 +5,63 @@ import (
 
 	"github.com/cascadelab/cascadelab/internal/base/format"
 	"github.com/cascadelab/cascadelab/internal/base/markup"
+	"github.com/cascadelab/cascadelab/internal/page/session"
 	"github.com/cascadelab/cascadelab/internal/settings"
 )
 
 // offers reports whether a control is wanted. The playground has them all.
-func (v view) offers(control string) bool {
-	return !v.Site.Embedded || slices.Contains(v.Settings.View.Controls, control)
+func offers(s *session.State, control string) bool {
+	return !s.Site.Embedded || slices.Contains(s.Settings.View.Controls, control)
 }
 
-func (v view) transport() html {
-	if v.IsInPlay() { // the game has its own count of rounds
+func (p *Page) transport(s *session.State) html {
+	buttons := playButtons{offers(s, "step"), offers(s, "play"), s.IsPlaying()}
+	hasSlider, hasSpeed := offers(s, "slider"), offers(s, "speed")
+	if s.IsInPlay() || !buttons.canStep && !buttons.canPlay && !hasSlider && !hasSpeed { // the game counts its own rounds
 		return ""
 	}
+	var slider, end html
+	if hasSlider {
+		slider = markup.F(`<div class="timeline">%s%s</div>`,
+			p.frame("stage-slider", markup.F(`<input id="stage-slider" type="range" data-input="stage" aria-label="Stage" `+
+				`min="1" max="%d" value="%d">`, s.Run.Stages(), s.Stage())),
+			p.show("event-marks", eventMarks{newNarrator(s), s.Events}))
+	}
+	if hasSpeed {
+		setting, _ := settings.Find("speed")
+		end = p.show("speed", speedMenu(setting.Text(s.Settings)))
+	}
+	if s.Site.Embedded {
+		end += p.show("playground-link", newPlaygroundLink(s))
+	}
+	counter := markup.F(`<span id="counter" class="counter"><span class="words">Stage </span>`+
+		`<strong>%s</strong> / %s</span>`, format.Count(s.Stage()), format.Count(s.Run.Stages()))
+	return markup.F(`<div id="transport" class="card transport" role="group" aria-label="Playback">%s
+<div class="scrubber">%s%s</div>%s</div>`, p.show("play-buttons", buttons), p.frame("counter", counter), slider, end)
+}
+
+type playButtons struct{ canStep, canPlay, isPlaying bool }
+
+func (p playButtons) render() html {
 	action, label := "play", "Play"
-	if v.IsPlaying() {
+	if p.isPlaying {
 		action, label = "pause", "Pause"
 	}
 	play := markup.F(`<button id="play" type="button" class="button primary icon play" data-do="%s" aria-label="%s" `+
-		`title="%[2]s"%s>%s</button>`,
-		action, label, markup.If(v.IsPicking(), " disabled"), glyph(action))
-	buttons := markup.If(v.offers("step"),
-		iconButton("restart", "", "restart", "Restart")+iconButton("step-stage", -1, "previous", "Previous stage")) +
-		markup.If(v.offers("play"), play) +
-		markup.If(v.offers("step"), iconButton("step-stage", 1, "next", "Next stage"))
-	slider := markup.F(`<div class="timeline"><input type="range" data-input="stage" aria-label="Stage" min="1" max="%d"
-value="%d">%s</div>`, v.Run.Stages(), v.Stage(), v.eventMarks())
-	if buttons == "" && !v.offers("slider") && !v.offers("speed") {
-		return ""
-	}
-	var end html
-	if v.Site.Embedded {
-		end = v.playgroundLink()
-	}
-	return markup.F(`<div id="transport" class="card transport" role="group" aria-label="Playback">`+
-		`<div class="buttons">%s</div>
-<div class="scrubber"><span class="counter"><span class="words">Stage </span>`+
-		`<strong>%s</strong> / %s</span>%s</div>%s%s</div>`,
-		buttons, format.Count(v.Stage()), format.Count(v.Run.Stages()), markup.If(v.offers("slider"), slider),
-		markup.If(v.offers("speed"), v.speedMenu()), end)
+		`title="%[2]s">%s</button>`, action, label, glyph(action))
+	return markup.F(`<div class="buttons">%s%s%s</div>`,
+		markup.If(p.canStep,
+			iconButton("restart", "", "restart", "Restart")+iconButton("step-stage", -1, "previous", "Previous stage")),
+		markup.If(p.canPlay, play), markup.If(p.canStep, iconButton("step-stage", 1, "next", "Next stage")))
 }
 
-func (v view) speedMenu() html {
+// speedMenu holds the speed in use, as a link has it.
+type speedMenu string
+
+func (p speedMenu) render() html {
 	speeds := []option{{"0.25", "¼×"}, {"0.5", "½×"}, {"1", "1×"}, {"2", "2×"}, {"4", "4×"}, {"16", "16×"},
 		{"max", "Fastest"}}
-	setting, _ := settings.Find("speed")
-	current := setting.Text(v.Settings)
+	current := string(p)
 	if !slices.ContainsFunc(speeds, func(o option) bool { return o.value == current }) {
 		speeds = append(speeds, option{current, current + "×"})
 	}
@@ -59,15 +71,23 @@ func (v view) speedMenu() html {
 
 // hopControl steps within a stage. It unfolds only while paused, but keeps its room, so that
 // pausing does not move the picture.
-func (v view) hopControl() html {
-	isFolded := v.IsPlaying() || v.Replay() == nil
-	hop, hops := v.Hop(), v.Hops()
-	if isFolded {
-		hop, hops = 0, 0
+type hopControl struct {
+	hop, hops          int
+	isFolded, isNeeded bool
+}
+
+func newHopControl(s *session.State) hopControl {
+	p := hopControl{isFolded: s.IsPlaying() || s.Replay() == nil, isNeeded: s.Tab() == "debug" || s.Site.Embedded}
+	if !p.isFolded {
+		p.hop, p.hops = s.Hop(), s.Hops()
 	}
+	return p
+}
+
+func (p hopControl) render() html {
 	return markup.F(`<div id="hops" class="hops%s%s" role="group" aria-label="Hops">%s<span>Hop <strong>%d</strong> `+
 		`/ %d</span>
 <input type="range" data-input="hop" aria-label="Hop" min="0" max="%[5]d" value="%[4]d">%[6]s</div>`,
-		markup.If(isFolded, " folded"), markup.If(v.Tab() == "debug" || v.Site.Embedded, " needed"),
-		iconButton("step-hop", -1, "left", "Previous hop"), hop, hops, iconButton("step-hop", 1, "right", "Next hop"))
+		markup.If(p.isFolded, " folded"), markup.If(p.isNeeded, " needed"),
+		iconButton("step-hop", -1, "left", "Previous hop"), p.hop, p.hops, iconButton("step-hop", 1, "right", "Next hop"))
 }

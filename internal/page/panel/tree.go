@@ -17,23 +17,42 @@ const (
 	smallestTree        = 150
 )
 
-func (v view) treePanel(classes string) html {
-	replay, size := v.Replay(), v.Sizes["plot-tree"]
+type treePanel struct {
+	names
+	paint
+	replay                            *session.Replay
+	size                              session.Size
+	node                              int32
+	hop                               int
+	classes                           string
+	isPlaying, showsTable, isEmbedded bool
+}
+
+func newTree(s *session.State, classes string) treePanel {
+	return treePanel{
+		names: newNames(s), paint: newPaint(s), replay: s.Replay(), size: s.Sizes["plot-tree"], node: s.Node(), hop: s.Hop(),
+		classes: classes, isPlaying: s.IsPlaying(), showsTable: slices.Contains(s.Settings.View.Tables, "tree"),
+		isEmbedded: s.Site.Embedded,
+	}
+}
+
+func (p treePanel) render() html {
+	replay, size := p.replay, p.size
 	var picture, footnote html
 	label := "Table"
 	switch {
 	case replay == nil || size.W < smallestTree || size.H < smallestTree/2:
-	case slices.Contains(v.Settings.View.Tables, "tree"):
+	case p.showsTable:
 		label, picture = "Tree", scroller("People per hop", hopTable(replay.Shown))
 	default:
-		drawing := newTreeDrawing(replay.Shown, v.Node(), size)
-		picture = v.treeSVG(drawing)
+		drawing := newTreeDrawing(replay.Shown, p.node, size)
+		picture = p.treeSVG(drawing)
 		if total := len(replay.Shown.Tree.Nodes); len(drawing.kept) < total {
 			footnote = note("The %s main branch points of %s are drawn; the counts include everyone.",
 				format.Count(len(drawing.kept)), people(total))
 		}
 	}
-	return section("tree", classes+string(markup.If(!v.Site.Embedded, " wide")), "The cascade as a tree",
+	return section("tree", p.classes+string(markup.If(!p.isEmbedded, " wide")), "The cascade as a tree",
 		markup.F(`<div class="tools">%s</div>`, button("small quiet", "table", "tree", label)),
 		markup.F(`<div id="plot-tree" class="plot tall" data-size>%s</div>%s`, picture, footnote))
 }
@@ -113,41 +132,41 @@ func largestBranches(outline *explain.Outline, selected int32, most int) []int {
 
 func (d *treeDrawing) y(i int) float64 { return treeTop + float64(d.Tree.Hop[i])*d.rowStep }
 
-func (v view) treeSVG(d *treeDrawing) html {
+func (p treePanel) treeSVG(d *treeDrawing) html {
 	var path []int32
-	if v.Node() != session.NoNode {
-		path = d.Path(v.Node())
+	if p.node != session.NoNode {
+		path = d.Path(p.node)
 	}
 	var branches, nodes markup.Builder
 	for _, i := range d.kept {
-		node, x, y, color := d.Tree.Nodes[i], d.x[i], d.y(i), v.Theme.Shade(v.Watched(), int(d.Tree.Credit[i]))
-		dimmed := markup.If(!v.IsPlaying() && int(d.Tree.Hop[i]) > v.Hop(), ` opacity=".2"`)
+		node, x, y, color := d.Tree.Nodes[i], d.x[i], d.y(i), p.theme.Shade(p.watched, int(d.Tree.Credit[i]))
+		dimmed := markup.If(!p.isPlaying && int(d.Tree.Hop[i]) > p.hop, ` opacity=".2"`)
 		shape := markup.F(`<circle r="%.1f" fill="%s" stroke="transparent" stroke-width="6"/>`, d.radius, color)
 		if parent := d.ParentIndex(i); parent >= 0 {
 			stroke := markup.F(`stroke="%s" stroke-opacity=".55"`, color)
 			if slices.Contains(path, node) {
-				stroke = markup.F(`stroke="%s" stroke-width="2"`, v.Theme.Ink)
+				stroke = markup.F(`stroke="%s" stroke-width="2"`, p.theme.Ink)
 			}
 			branches.F(`<path d="M%.1f %.1fC%.1[1]f %.1[3]f %.1f %.1[3]f %.1[4]f %.1f" %s%s/>`,
 				d.x[parent], d.y(parent), (d.y(parent)+y)/2, x, y, stroke, dimmed)
 		} else {
-			shape = markup.F(`<g transform="translate(-8.5 -8.5)">%s</g>`, v.badge(int(d.Tree.Credit[i])))
+			shape = markup.F(`<g transform="translate(-8.5 -8.5)">%s</g>`, p.badge(int(d.Tree.Credit[i])))
 		}
-		if node == v.Node() {
-			shape += markup.F(`<circle r="%.1f" fill="none" stroke="%s" stroke-width="2"/>`, d.radius+5, v.Theme.Ink)
+		if node == p.node {
+			shape += markup.F(`<circle r="%.1f" fill="none" stroke="%s" stroke-width="2"/>`, d.radius+5, p.theme.Ink)
 		}
 		nodes.F(`<g transform="translate(%.1f %.1f)" data-do="select" data-value="%d" data-node="%[3]d"%s>`+
 			`<title>%s</title>%s</g>`,
-			x, y, node, dimmed, v.Label(node), shape)
+			x, y, node, dimmed, p.Label(node), shape)
 	}
 	return markup.F(`<svg width="%.0f" height="%.0f" role="img" aria-label="The cascade as a tree: %s in %s" `+
 		`font-size="11">%s<g fill="none">%s</g>%s</svg>`,
 		d.size.W, d.size.H, people(len(d.Tree.Nodes)), format.Plural(d.Tree.Hops(), "hop"),
-		v.hopRows(d), branches.HTML(), nodes.HTML())
+		p.hopRows(d), branches.HTML(), nodes.HTML())
 }
 
 // hopRows rules the hops and counts the people reached in each.
-func (v view) hopRows(d *treeDrawing) html {
+func (p treePanel) hopRows(d *treeDrawing) html {
 	const barWidth, textHeight = 44, 12
 	counts, right := d.PerHop(), d.size.W-treeRight+8
 	most, every := float64(max(slices.Max(counts), 1)), 1+int(textHeight/d.rowStep)
@@ -157,12 +176,12 @@ func (v view) hopRows(d *treeDrawing) html {
 		y := treeTop + float64(hop)*d.rowStep
 		length, thickness := barWidth*float64(counts[hop])/most, min(8, d.rowStep*0.7)
 		out.F(`<rect x="%.0f" y="%.1f" width="%.1f" height="%.1f" rx="1" fill="%s"/>`,
-			right, y-thickness/2, length, thickness, v.Theme.Node)
+			right, y-thickness/2, length, thickness, p.theme.Node)
 		if hop%every == 0 {
 			out.F(`<path d="M%d %.1fH%.0f" stroke="%s"/><text x="16" y="%.1f" text-anchor="end">%d</text>`+
 				`<text x="%.0f" y="%.1[5]f">%[8]s</text>`,
-				treeLeft-10, y, right-8, v.Theme.Rule, y+4, hop, right+length+4, format.Count(counts[hop]))
+				treeLeft-10, y, right-8, p.theme.Rule, y+4, hop, right+length+4, format.Count(counts[hop]))
 		}
 	}
-	return markup.F(`<g fill="%s">%s</g>`, v.Theme.Muted, out.HTML())
+	return markup.F(`<g fill="%s">%s</g>`, p.theme.Muted, out.HTML())
 }

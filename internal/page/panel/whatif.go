@@ -8,12 +8,12 @@ import (
 	"github.com/cascadelab/cascadelab/internal/page/session"
 )
 
-func (v view) nodeEdits(replay *session.Replay, node int32) html {
+func (p whyPanel) nodeEdits(replay *session.Replay, node int32) html {
 	if replay.Luck == nil {
 		return ""
 	}
 	block := "Block it"
-	if slices.Contains(v.WhatIf().Blocked, node) {
+	if slices.Contains(p.whatIf.Blocked, node) {
 		block = "Unblock it"
 	}
 	var swaps markup.Builder
@@ -22,7 +22,7 @@ func (v view) nodeEdits(replay *session.Replay, node int32) html {
 		if seed != node {
 			swaps.F(`<button type="button" class="button icon" data-do="swap" data-value="%d" aria-label="Swap it in for `+
 				`seed %d" title="In place of %s">%s</button>`,
-				position, position+1, v.Label(seed), v.badge(position))
+				position, position+1, p.Label(seed), p.badge(position))
 		}
 	}
 	return section("node-edits", "", "What if…", button("small", "block", node, block),
@@ -30,24 +30,24 @@ func (v view) nodeEdits(replay *session.Replay, node int32) html {
 }
 
 // whatIfPanel lists the edits in force and what they change.
-func (v view) whatIfPanel(replay *session.Replay) html {
+func (p whyPanel) whatIfPanel(replay *session.Replay) html {
 	if !replay.IsEdited() {
 		return ""
 	}
 	var edits markup.Builder
-	for position, seed := range v.WhatIf().Seeds {
+	for position, seed := range p.whatIf.Seeds {
 		if recorded := replay.Recorded.Tree.Seeds[position]; seed != recorded {
-			edits.F(`<li>Seed %d is %s, not %s.</li>`, position+1, v.nodeLink(seed), v.nodeLink(recorded))
+			edits.F(`<li>Seed %d is %s, not %s.</li>`, position+1, p.nodeLink(seed), p.nodeLink(recorded))
 		}
 	}
-	for _, node := range v.WhatIf().Blocked {
-		edits.F(`<li>%s is blocked.</li>`, v.nodeLink(node))
+	for _, node := range p.whatIf.Blocked {
+		edits.F(`<li>%s is blocked.</li>`, p.nodeLink(node))
 	}
-	for _, arc := range v.WhatIf().Live {
-		edits.F(`<li>%s → %s is forced live.</li>`, v.nodeLink(arc.From), v.nodeLink(arc.To))
+	for _, arc := range p.whatIf.Live {
+		edits.F(`<li>%s → %s is forced live.</li>`, p.nodeLink(arc.From), p.nodeLink(arc.To))
 	}
-	for _, arc := range v.WhatIf().Dead {
-		edits.F(`<li>%s → %s is forced dead.</li>`, v.nodeLink(arc.From), v.nodeLink(arc.To))
+	for _, arc := range p.whatIf.Dead {
+		edits.F(`<li>%s → %s is forced dead.</li>`, p.nodeLink(arc.From), p.nodeLink(arc.To))
 	}
 	return section("what-if", "", "On the same coins, with your edits",
 		button("small", "undo-edits", "", "Undo all"), markup.F(
@@ -60,12 +60,12 @@ func (v view) whatIfPanel(replay *session.Replay) html {
 }
 
 // luckPanel separates a bad choice from bad luck.
-func (v view) luckPanel(replay *session.Replay) html {
+func (p whyPanel) luckPanel(replay *session.Replay) html {
 	const rare = 0.2
-	if v.Heat == nil {
+	if p.heat == nil {
 		return ""
 	}
-	own, spread := v.Heat.Own, len(replay.Shown.Tree.Nodes)
+	own, spread := p.heat.Own, len(replay.Shown.Tree.Nodes)
 	verdict := markup.F("<strong>Ordinary luck.</strong> At least eight in ten other coins reach %s to %s.",
 		format.Count(own.Quantile(0.1)), format.Count(own.Quantile(0.9)))
 	if asBad, asGood := own.ShareAtMost(spread), 1-own.ShareAtMost(spread-1); asBad == 1 && asGood == 1 {
@@ -76,16 +76,16 @@ func (v view) luckPanel(replay *session.Replay) html {
 		verdict = markup.F("<strong>Good luck.</strong> Only %s of other coins do this well.", format.Percent(asGood))
 	}
 	most := max(float64(spread), own.Mean(), 1)
-	if v.Heat.Oracle != nil {
-		most = max(most, v.Heat.Oracle.Mean())
+	if p.heat.Oracle != nil {
+		most = max(most, p.heat.Oracle.Mean())
 	}
 	row := func(label, agent string, value float64) html {
 		return markup.F(`<tr><th scope="row">%s</th><td class="bar-cell">%s</td><td>%s</td></tr>`, label,
-			bar(v.Theme.Agent(agent), value/most, 0), format.Number(value))
+			bar(p.theme.Agent(agent), value/most, 0), format.Number(value))
 	}
-	rows := row("These seeds, these coins", v.Watched(), float64(spread)) +
-		row("These seeds, on average", v.Watched(), own.Mean())
-	if oracle := v.Heat.Oracle; oracle != nil {
+	rows := row("These seeds, these coins", p.watched, float64(spread)) +
+		row("These seeds, on average", p.watched, own.Mean())
+	if oracle := p.heat.Oracle; oracle != nil {
 		rows += row("The oracle’s, on average", "oracle", oracle.Mean())
 		verdict += markup.F(" The choice itself is worth %s of the oracle’s.", format.Percent(own.Mean()/oracle.Mean()))
 	}

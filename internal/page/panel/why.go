@@ -8,6 +8,7 @@ import (
 	"github.com/cascadelab/cascadelab/internal/engine/cascade"
 	"github.com/cascadelab/cascadelab/internal/engine/explain"
 	"github.com/cascadelab/cascadelab/internal/engine/graph"
+	"github.com/cascadelab/cascadelab/internal/engine/world"
 	"github.com/cascadelab/cascadelab/internal/page/session"
 )
 
@@ -17,22 +18,46 @@ const (
 	mostNames = 12
 )
 
-func (v view) whyPanels() html {
-	replay := v.Replay()
-	heat := toggle("button", "heat", "", v.Settings.View.Heat, "Heat map")
+// whyPanel explains the selected person or tie, and any what-if.
+type whyPanel struct {
+	names
+	paint
+	faults
+	replay              *session.Replay
+	net                 *world.Network // stands at the replay's stage
+	node                int32
+	arc                 *graph.Arc
+	whatIf              explain.WhatIf
+	heat                *session.Heat
+	log                 logPanel
+	tieChart            chartPanel
+	hasCoins, wantsHeat bool
+}
+
+func newWhy(s *session.State) whyPanel {
+	return whyPanel{
+		names: newNames(s), paint: newPaint(s), faults: newFaults(s), replay: s.Replay(), net: s.Run.Net,
+		node: s.Node(), arc: s.Arc(), whatIf: s.WhatIf(), heat: s.Heat, log: newLog(s), tieChart: newChart(s, "tie", ""),
+		hasCoins: s.Run.HasCoins(), wantsHeat: s.Settings.View.Heat,
+	}
+}
+
+func (p whyPanel) render() html {
+	replay := p.replay
+	heat := toggle("button", "heat", "", p.wantsHeat, "Heat map")
 	out := markup.F(`<div id="finder" class="panel"><div class="row">%s%s</div>%s</div>`,
-		v.findField("Find someone by name"), markup.If(v.Run.HasCoins(), heat), v.fault("find"))
+		p.findField("Find someone by name"), markup.If(p.hasCoins, heat), p.fault("find"))
 	if replay == nil {
 		return out + note("There is no cascade to explain in this stage yet.")
 	}
-	out += v.whatIfPanel(replay) + v.luckPanel(replay)
+	out += p.whatIfPanel(replay) + p.luckPanel(replay)
 	switch {
-	case v.Arc() != nil:
-		return out + v.arcPanel(replay, *v.Arc())
-	case v.Node() != session.NoNode:
-		return out + v.nodePanel(replay, v.Node())
-	case v.Run.Log != nil:
-		return out + v.logPanel()
+	case p.arc != nil:
+		return out + p.arcPanel(replay, *p.arc)
+	case p.node != session.NoNode:
+		return out + p.nodePanel(replay, p.node)
+	case p.log.Log != nil:
+		return out + p.log.render()
 	}
 	return out + section("debug-help", "", "Why did it go that way?", "", `<ul class="bullets stack">
 <li><strong>Select a person</strong> to see the path that reached them, or why none did.</li>
@@ -42,29 +67,29 @@ func (v view) whyPanels() html {
 		`hop.</li></ul>`)
 }
 
-func (v view) findField(label string) html {
+func (p faults) findField(label string) html {
 	return markup.F(`<input id="find" class="find" type="search" data-enter="find" enterkeyhint="search" `+
 		`autocomplete="off" placeholder="%s" aria-label="%[1]s" value="%s" aria-invalid="%t">`,
-		label, v.entered("find", ""), v.problem("find") != "")
+		label, p.entered("find", ""), p.problem("find") != "")
 }
 
-func (v view) nodePanel(replay *session.Replay, node int32) html {
+func (p whyPanel) nodePanel(replay *session.Replay, node int32) html {
 	var answer explain.Answer
 	if replay.Luck != nil {
 		answer = replay.Luck.Why(replay.Shown, node)
 	}
-	title, body := markup.F("Why %s was not reached", v.name(node)), html("")
+	title, body := markup.F("Why %s was not reached", p.name(node)), html("")
 	if replay.Shown.Reached(node) {
-		title, body = markup.F("Why %s was reached", v.name(node)), v.whyReached(replay, node, answer)
+		title, body = markup.F("Why %s was reached", p.name(node)), p.whyReached(replay, node, answer)
 	} else {
-		body = v.whyNot(replay, node, answer)
+		body = p.whyNot(replay, node, answer)
 	}
-	body += v.loggedRow(replay, node)
+	body += p.log.loggedRow(replay, node)
 	return section("why", "", title, iconButton("select", -1, "close", "Clear the selection"),
-		note("%s.", v.tiesInWords(node))+body) + v.nodeEdits(replay, node)
+		note("%s.", p.tiesInWords(p.net, node))+body) + p.nodeEdits(replay, node)
 }
 
-func (v view) whyReached(replay *session.Replay, node int32, answer explain.Answer) html {
+func (p whyPanel) whyReached(replay *session.Replay, node int32, answer explain.Answer) html {
 	outline, tree := replay.Shown, replay.Shown.Tree
 	i := outline.Index(node)
 	credit := int(tree.Credit[i])
@@ -73,18 +98,18 @@ func (v view) whyReached(replay *session.Replay, node int32, answer explain.Answ
 	case tree.Parent[i] < 0 && credit >= len(replay.Seeds()):
 		out = paragraph("The log has it active at hop %d, and names no parent that could have activated it.", tree.Hop[i])
 	case tree.Parent[i] < 0:
-		out = paragraph("It is seed %s, so it starts active.", v.badge(credit))
+		out = paragraph("It is seed %s, so it starts active.", p.badge(credit))
 	case position >= 0:
-		out = paragraph("It is seed %s, but seed %s got there first, in %s, so it gains nothing.", v.badge(position),
-			v.badge(credit), format.Plural(int(tree.Hop[i]), "hop"))
+		out = paragraph("It is seed %s, but seed %s got there first, in %s, so it gains nothing.", p.badge(position),
+			p.badge(credit), format.Plural(int(tree.Hop[i]), "hop"))
 	default:
-		out = paragraph("It was reached from seed %s in %s.", v.badge(credit), format.Plural(int(tree.Hop[i]), "hop"))
+		out = paragraph("It was reached from seed %s in %s.", p.badge(credit), format.Plural(int(tree.Hop[i]), "hop"))
 	}
 	if path := outline.Path(node); replay.Luck == nil && len(path) > 1 {
-		out += paragraph("By way of %s.", v.nodeLinks(path[:len(path)-1], mostLinks)) +
+		out += paragraph("By way of %s.", p.nodeLinks(path[:len(path)-1], mostLinks)) +
 			note("A log records no probabilities or coins.")
 	} else if len(answer.Path) > 0 {
-		out += v.linkList(answer.Path) + v.ruleNote()
+		out += p.linkList(answer.Path) + p.ruleNote()
 	}
 	var children []int32
 	for _, index := range outline.Onward(node) {
@@ -96,38 +121,38 @@ func (v view) whyReached(replay *session.Replay, node int32, answer explain.Answ
 		return out + paragraph("It reached nobody new.")
 	}
 	return out + paragraph("It went on to reach <strong>%s</strong>, starting with %s.",
-		people(int(outline.Sizes[i])-1), v.nodeLinks(children, mostNames))
+		people(int(outline.Sizes[i])-1), p.nodeLinks(children, mostNames))
 }
 
-func (v view) whyNot(replay *session.Replay, node int32, answer explain.Answer) html {
+func (p whyPanel) whyNot(replay *session.Replay, node int32, answer explain.Answer) html {
 	if replay.Luck == nil {
-		active := slices.DeleteFunc(slices.Clone(v.Run.Net.In(node)), func(u int32) bool { return !replay.Shown.Reached(u) })
+		active := slices.DeleteFunc(slices.Clone(p.net.In(node)), func(u int32) bool { return !replay.Shown.Reached(u) })
 		if len(active) == 0 {
 			return paragraph("The log does not list it, and nobody active points to it.")
 		}
 		return paragraph("The log does not list it, though it hears from %s, active in this stage.",
-			v.nodeLinks(active, mostNames)) +
+			p.nodeLinks(active, mostNames)) +
 			note("A log records no coins, so it cannot say how close that was.")
 	}
 	switch {
-	case slices.Contains(v.WhatIf().Blocked, node):
+	case slices.Contains(p.whatIf.Blocked, node):
 		return paragraph("You blocked it.")
 	case len(answer.Attempts)+len(answer.Silent) == 0:
 		return paragraph("Nobody points to it in this stage, so only being picked as a seed could activate it.")
 	case len(answer.Attempts) == 0:
-		return paragraph("Nobody active points to it.") + v.silentNeighbours(answer.Silent)
+		return paragraph("Nobody active points to it.") + p.silentNeighbours(answer.Silent)
 	}
 	out := paragraph("%s tried and failed.", format.Plural(len(answer.Attempts), "active neighbour"))
 	if nearest := answer.Attempts[0]; !nearest.Forced {
 		out = paragraph("%s tried and failed. The nearest miss was %s, by %s.",
-			format.Plural(len(answer.Attempts), "active neighbour"), v.nodeLink(nearest.From),
+			format.Plural(len(answer.Attempts), "active neighbour"), p.nodeLink(nearest.From),
 			format.Probability(nearest.Miss()))
 	}
-	return out + v.linkList(answer.Attempts) + v.ruleNote() + v.silentNeighbours(answer.Silent)
+	return out + p.linkList(answer.Attempts) + p.ruleNote() + p.silentNeighbours(answer.Silent)
 }
 
 // silentNeighbours points upstream: to whoever would have got through, had they been reached.
-func (v view) silentNeighbours(silent []explain.Link) html {
+func (p whyPanel) silentNeighbours(silent []explain.Link) html {
 	var live, dead []int32
 	for _, link := range silent {
 		if link.Live {
@@ -137,31 +162,31 @@ func (v view) silentNeighbours(silent []explain.Link) html {
 		}
 	}
 	var out html
-	wording := v.wording()
+	wording := p.wording()
 	if len(live) > 0 {
-		out = paragraph(wording.LiveSources, v.nodeLinks(live, mostNames))
+		out = paragraph(wording.LiveSources, p.nodeLinks(live, mostNames))
 	} else if wording.NoLiveSource != "" {
 		out = paragraph("%s", wording.NoLiveSource)
 	}
-	return out + markup.If(len(dead) > 0, note(wording.DeadSources, v.nodeLinks(dead, mostNames)))
+	return out + markup.If(len(dead) > 0, note(wording.DeadSources, p.nodeLinks(dead, mostNames)))
 }
 
-func (v view) wording() cascade.Wording { return cascade.RuleOf(v.Run.World).Wording }
+func (p whyPanel) wording() cascade.Wording { return cascade.RuleOf(p.World).Wording }
 
-func (v view) ruleNote() html { return note("%s", v.wording().Summary) }
+func (p whyPanel) ruleNote() html { return note("%s", p.wording().Summary) }
 
-func (v view) arcPanel(replay *session.Replay, arc graph.Arc) html {
-	title := markup.F("The tie from %s to %s", v.nodeLink(arc.From), v.nodeLink(arc.To))
+func (p whyPanel) arcPanel(replay *session.Replay, arc graph.Arc) html {
+	title := markup.F("The tie from %s to %s", p.nodeLink(arc.From), p.nodeLink(arc.To))
 	body := paragraph("It does not exist in this stage.")
-	switch exists := v.Run.Net.Has(arc.From, arc.To); {
+	switch exists := p.net.Has(arc.From, arc.To); {
 	case replay.Luck == nil:
 		return section("why", "", title, iconButton("select", -1, "close", "Clear the selection"),
 			note("A log records no probabilities or coins."))
 	case exists:
-		body = v.linkList([]explain.Link{replay.Luck.Link(arc.From, arc.To)}) + v.ruleNote() +
+		body = p.linkList([]explain.Link{replay.Luck.Link(arc.From, arc.To)}) + p.ruleNote() +
 			markup.If(!replay.Shown.Reached(arc.From),
-				paragraph("%s was not reached, so the tie was never tried.", v.nodeLink(arc.From)))
+				paragraph("%s was not reached, so the tie was never tried.", p.nodeLink(arc.From)))
 	}
 	return section("why", "", title, iconButton("select", -1, "close", "Clear the selection"), body) +
-		v.chartPanel("tie", "")
+		p.tieChart.render()
 }

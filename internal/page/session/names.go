@@ -1,13 +1,29 @@
 package session
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/cascadelab/cascadelab/internal/engine/world"
+)
+
+// Names holds what the user knows a network's nodes as.
+type Names struct {
+	World    *world.World
+	Disguise *Disguise // or nil
+}
+
+// Names returns those on screen.
+func (s *State) Names() Names { return Names{s.Run.World, s.Disguise} }
+
+// Label returns what to call a node on screen.
+func (s *State) Label(node int32) string { return s.Names().Label(node) }
 
 // Label returns what to call a node. A bare number gets a "#", to tell it from a count.
-func (s *State) Label(node int32) string {
-	if s.Disguise != nil {
-		return s.Disguise.Label(node)
+func (n Names) Label(node int32) string {
+	if n.Disguise != nil {
+		return n.Disguise.Label(node)
 	}
-	label := s.Run.World.Label(node)
+	label := n.World.Label(node)
 	if strings.Trim(label, "0123456789") == "" {
 		return "#" + label
 	}

@@ -6,6 +6,7 @@ import (
 	"context"
 	"sync"
 
+	"github.com/cascadelab/cascadelab/internal/base/markup"
 	"github.com/cascadelab/cascadelab/internal/page/browser"
 	"github.com/cascadelab/cascadelab/internal/page/job"
 	"github.com/cascadelab/cascadelab/internal/page/wire"
@@ -96,6 +97,7 @@ func (h *host) Fetch(context.Context, string) (job.File, string, error) {
 func (h *host) Prepared(context.Context, string) []byte { return h.options.Prepared }
 
 func (h *host) Show(id, html string)                 { h.markup[id] = html }
+func (h *host) Patch(html string)                    { h.markup["app"] = markup.Patch(h.markup["app"], html) }
 func (h *host) Download(_, _ string, content []byte) { h.download = content }
 func (h *host) EmitError(message string)             { h.problem = cmp.Or(h.problem, message) }
 

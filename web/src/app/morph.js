@@ -7,9 +7,26 @@
  * @param {string} html
  */
 export function morph(target, html) {
+  morphChildren(target, parse(html));
+}
+
+/**
+ * Updates the document's elements from those in the markup that have their ids.
+ * @param {string} html
+ */
+export function morphById(html) {
+  for (const source of [...parse(html).children]) {
+    const target = document.getElementById(source.id);
+    if (target?.nodeName === source.nodeName) morphNode(target, source);
+    else target?.replaceWith(source);
+  }
+}
+
+/** @param {string} html */
+function parse(html) {
   const template = document.createElement("template");
   template.innerHTML = html;
-  morphChildren(target, template.content);
+  return template.content;
 }
 
 /**

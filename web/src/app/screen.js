@@ -1,15 +1,21 @@
 // Puts Go's markup on screen and tells Go how much room its charts and network have.
 
 import { embedHeights } from "../embed/height.js";
-import { morph } from "./morph.js";
+import { morph, morphById } from "./morph.js";
 
 /** @import { Engine } from "./engine" */
+
+/**
+ * @typedef {object} Screen
+ * @property {(region: string, html: string) => void} show replaces the content of the element with that id
+ * @property {(html: string) => void} patch replaces elements by those that have their ids
+ */
 
 /**
  * @param {HTMLElement} root
  * @param {HTMLElement} canvasHolder
  * @param {Engine} engine
- * @returns {(region: string, html: string) => void}
+ * @returns {Screen}
  */
 export function createScreen(root, canvasHolder, engine) {
   const sizes = new ResizeObserver((entries) => {
@@ -29,12 +35,10 @@ export function createScreen(root, canvasHolder, engine) {
 
   const updateShare = createShareUpdater(engine);
 
-  return (region, html) => {
-    const target = document.getElementById(region);
-    if (!target) return;
+  /** @param {() => void} change */
+  function update(change) {
     const focused = document.activeElement;
-    morph(target, html);
-    if (target !== root) return;
+    change();
     const slot = document.getElementById("canvas-slot");
     if (slot && canvasHolder.parentNode !== slot) slot.append(canvasHolder);
     observeSizes();
@@ -45,6 +49,15 @@ export function createScreen(root, canvasHolder, engine) {
     if (focused && !focused.isConnected && document.hasFocus() && !dialog) {
       document.getElementById("panel")?.focus({ preventScroll: true });
     }
+  }
+
+  return {
+    show(region, html) {
+      const target = document.getElementById(region);
+      if (target === root) update(() => morph(root, html));
+      else if (target) morph(target, html);
+    },
+    patch: (html) => update(() => morphById(html)),
   };
 }
 

@@ -59,7 +59,7 @@ async function startEngine({ embedded, address = createAddress(openingLink()), f
   const handover = handOver(firstPaint, {
     engine,
     events,
-    show: screen,
+    screen,
     draw: page.drawFrame,
     hasWebGL: page.hasWebGL,
   });
@@ -68,7 +68,7 @@ async function startEngine({ embedded, address = createAddress(openingLink()), f
   turns.port1.onmessage = () => engine.runPosted();
   Object.assign(host, {
     post: () => turns.port2.postMessage(null),
-    show: handover.show,
+    ...handover.screen,
     wake: createFrameLoop(root, handover.engine, handover.draw),
     ...createTypesetter(root),
   });

@@ -3,6 +3,7 @@
 import { morph } from "../app/morph.js";
 
 /** @import { Engine } from "../app/engine" */
+/** @import { Screen } from "../app/screen.js" */
 /** @import { FirstPaint } from "./firstpaint.js" */
 
 /** Go takes a longer gap between frames for a stall, and does not make it up. */
@@ -18,19 +19,21 @@ const MOST_RETRIES = 120;
 const isLoading = (html) => html.startsWith('<div id="starting"');
 
 /**
- * Returns the `show` that Go calls, and the engine and `draw` for the frame loop.
+ * Returns the screen that Go calls, and the engine and `draw` for the frame loop.
  * @param {FirstPaint} firstPaint
  * @param {object} page
  * @param {Engine} page.engine
  * @param {EventTarget} page.events
- * @param {(region: string, html: string) => void} page.show
+ * @param {Screen} page.screen
  * @param {() => boolean} page.draw returns whether the canvas was drawn
  * @param {boolean} page.hasWebGL
  */
-export function handOver(firstPaint, { engine, events, show, draw, hasWebGL }) {
+export function handOver(firstPaint, { engine, events, screen, draw, hasWebGL }) {
   const app = /** @type {HTMLElement} */ (document.getElementById("app"));
   /** @type {Map<string, string> | null} */
   let held = new Map();
+  /** @type {string[]} to the held "app" */
+  const patches = [];
   /** How far Go's clock is ahead of the browser's. */
   let skew = 0;
   let isTakingOver = false;
@@ -55,7 +58,8 @@ export function handOver(firstPaint, { engine, events, show, draw, hasWebGL }) {
     }
     const regions = held;
     held = null;
-    for (const [region, html] of regions) show(region, html);
+    for (const [region, html] of regions) screen.show(region, html);
+    for (const html of patches.splice(0)) screen.patch(html);
     // Whatever the user does now may change the picture under the recorded one.
     for (const type of ["pointerdown", "keydown"]) addEventListener(type, firstPaint.removePicture, { once: true });
     if (!hasWebGL || !document.getElementById("canvas-slot")) firstPaint.removePicture();
@@ -80,7 +84,7 @@ export function handOver(firstPaint, { engine, events, show, draw, hasWebGL }) {
   // This tells Go the sizes of the network and the charts, so that its first markup already fits.
   const markup = /** @type {Element} */ (app.cloneNode(true));
   markup.querySelector("#canvas-slot")?.replaceChildren();
-  show("app", markup.innerHTML);
+  screen.show("app", markup.innerHTML);
   // The film goes on until the run can go on from it.
   const resume = () => takeOver(engine.state().playing);
   events.addEventListener("stage", resume, { once: true });
@@ -88,12 +92,20 @@ export function handOver(firstPaint, { engine, events, show, draw, hasWebGL }) {
   engine.whenReady(() => queueMicrotask(resume));
   return {
     engine: { ...engine, frame },
-    /** @type {(region: string, html: string) => void} */
-    show(region, html) {
-      if (!held) return show(region, html);
-      held.set(region, html);
-      if (region === "app" && isLoading(html)) firstPaint.showTasks((note) => morph(note, html));
-      else if (!firstPaint.isPlaying()) takeOver(false);
+    /** @type {Screen} */
+    screen: {
+      show(region, html) {
+        if (!held) return screen.show(region, html);
+        held.set(region, html);
+        if (region === "app") patches.length = 0;
+        if (region === "app" && isLoading(html)) firstPaint.showTasks((note) => morph(note, html));
+        else if (!firstPaint.isPlaying()) takeOver(false);
+      },
+      patch(html) {
+        if (!held) return screen.patch(html);
+        patches.push(html);
+        if (!firstPaint.isPlaying()) takeOver(false);
+      },
     },
     draw: drawAndCount,
   };
