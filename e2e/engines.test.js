@@ -2,8 +2,8 @@
 
 import assert from "node:assert/strict";
 import { after, before, describe, test } from "node:test";
-import { launchFirefox, launchWebKit, until } from "./support/engines.js";
-import { CHAIN, cliTotals, GAP, publish } from "./support/index.js";
+import { launchFirefox, launchWebKit } from "./support/engines.js";
+import { CHAIN, cliTotals, GAP, publish, until } from "./support/index.js";
 
 for (const [name, launch] of Object.entries({ WebKitGTK: launchWebKit, Firefox: launchFirefox })) {
   describe(name, () => {
@@ -37,7 +37,7 @@ for (const [name, launch] of Object.entries({ WebKitGTK: launchWebKit, Firefox: 
       assert.deepEqual(agents, await cliTotals(10, "--preset=tiny", "--stages=10", "--agents=rsb,oracle"));
       assert.equal(await browser.evaluate(() => document.querySelectorAll("canvas").length), 1);
 
-      await browser.evaluate(() => document.querySelector('[data-value="share"]').click());
+      await browser.click('[data-value="share"]');
       const style = (selector) => until(() => browser.evaluate(backgroundOf, selector));
       assert.match(await style("dialog"), /^rgb\(23, 27, 34\)/);
       assert.match(await style('input[type="range"]'), /linear-gradient\(rgb\(68, 78, 93\)/);

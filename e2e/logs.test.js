@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { drop, find, hashOf, press, sees, untilLinkHas, usePlayground } from "./support/index.js";
+import { closeDialog, drop, find, hashOf, press, sees, untilLinkHas, usePlayground } from "./support/index.js";
 
 const playground = usePlayground();
 
@@ -55,7 +55,7 @@ test("a table that could be either changes nothing until the user says which", a
   const table = "time,source,target\n1,0,1\n2,1,3\n";
   await drop(page, "either.csv", table);
   await sees(page, "A log or a network?");
-  await page.keyboard.press("Escape");
+  await closeDialog(page);
   assert.equal(hashOf(page).get("graph"), "local:network.txt");
 
   await drop(page, "either.csv", table);

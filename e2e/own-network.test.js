@@ -7,6 +7,7 @@ import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import {
   CHAIN,
+  chooseFiles,
   cliTotals,
   downloaded,
   drop,
@@ -49,8 +50,7 @@ test("CollegeMsg, dropped, plays by week", async (t) => {
 
 test("a picked or pasted file opens, and its reading can be corrected", async (t) => {
   const page = await playground.open(t, PAUSED);
-  await press(page, "Open");
-  await page.getByLabel("Choose a file").setInputFiles({ name: "chain.gz", mimeType: "", buffer: gzipSync(CHAIN) });
+  await chooseFiles(page, { "chain.gz": gzipSync(CHAIN) });
   await sees(page, "6 people and 5 directed ties");
   await page.getByLabel("Direction").selectOption("undirected");
   await sees(page, "6 people and 5 undirected ties");
@@ -91,7 +91,7 @@ test("labels stay text in the page, in SVG and in CSV", async (t) => {
   const hostile = "<img src=x onerror=alert(1)>";
   const page = await playground.open(t, PAUSED);
   await drop(page, "names.csv", `source,target\n${hostile},=1+1\n=1+1,名前\n名前,d\nd,e\ne,${hostile}\n`);
-  await sees(page, "5 people");
+  await sees(page, "5 people and 5 directed ties");
   await seek(page, 50);
   await press(page, "Debug");
   await find(page, hostile);

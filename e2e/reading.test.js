@@ -4,26 +4,20 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { drop, PHONE, press, repoRoot, sees, untilLinkHas, usePlayground } from "./support/index.js";
+import { chooseFiles, drop, PHONE, press, repoRoot, sees, untilLinkHas, usePlayground } from "./support/index.js";
 
 const playground = usePlayground();
 const PAUSED = "#preset=tiny&stage=3&speed=0.25";
 
-const pick = async (page, files) => {
-  await press(page, "Open");
-  const named = Object.entries(files).map(([name, content]) => ({ name, mimeType: "", buffer: Buffer.from(content) }));
-  await page.getByLabel("Choose a file").setInputFiles(named);
-};
-
 test("a workbook opens, and so do two tables together", async (t) => {
   const page = await playground.open(t, PAUSED);
   const workbook = readFileSync(join(repoRoot, "internal/files/netfile/testdata/written/pandas.xlsx"));
-  await pick(page, { "calls.xlsx": workbook });
+  await chooseFiles(page, { "calls.xlsx": workbook });
   await sees(page, "6 people and 7 directed ties");
   await press(page, "Weigh ties by “weight”");
   await untilLinkHas(page, "model", "weighted");
 
-  await pick(page, {
+  await chooseFiles(page, {
     "people.csv": "Id,Label\n1,Ann\n2,Bo\n3,Cy\n4,Di\n5,Ed\n6,Flo\n7,Gus\n",
     "calls.csv": "Source,Target\n1,2\n2,3\n",
   });

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { downloaded, PHONE, press, sees, state, untilLinkHas, usePlayground } from "./support/index.js";
+import { downloaded, PHONE, press, sees, state, untilLinkHas, untilStill, usePlayground } from "./support/index.js";
 
 const playground = usePlayground();
 
@@ -39,6 +39,7 @@ test("a refused edit does not outlive its error, and the API resolves to the sta
 test("a phone's first screen has the narration, the network, the race and a way to play", async (t) => {
   const page = await playground.open(t, "#stage=16", PHONE);
   await sees(page, "RSB finds a hub");
+  await untilStill(page);
   for (const part of ["#narration", "#surface", "#plot-race svg", "#play", ".masthead .primary"]) {
     const { y, height } = await page.locator(part).boundingBox();
     assert.ok(height > 20 && y + height <= PHONE.viewport.height, `${part} ends at ${y + height}`);

@@ -43,6 +43,7 @@ export function launch(extraFlags = []) {
 export async function newPage(browser, options = {}) {
   const page = await browser.newPage({ ...DESKTOP, ...options });
   page.setDefaultTimeout(PATIENCE);
+  page.hasTouch = options.hasTouch ?? false;
   page.problems = [];
   page.on("pageerror", (error) => page.problems.push(error.stack ?? String(error)));
   page.on("console", (message) => {
@@ -63,6 +64,10 @@ export async function ready(page) {
 export async function axeFindings(page) {
   // Evaluated, since the page's security policy would refuse a script tag.
   await page.evaluate(readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8"));
+  // Text that is fading in has less contrast than it will.
+  await page.evaluate(() =>
+    Promise.allSettled(document.getAnimations().map(({ finished }) => finished)).then(() => {}),
+  );
   const { violations } = await page.evaluate(() => window.axe.run({ iframes: false, preload: false }));
   return violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")

@@ -1,24 +1,13 @@
 // Safari's engine and Firefox, each on a virtual screen, since neither has WebGL without one.
-// Both are driven through the same few calls: {goto, evaluate, evaluateInFrame, screenshot, close}.
+// Both are driven through the same few calls: {goto, click, evaluate, evaluateInFrame, screenshot, close}.
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";
-import { setTimeout as sleep } from "node:timers/promises";
 import puppeteer from "puppeteer-core";
 import { findProgram, PATIENCE } from "./browser.js";
 import { scratchDir } from "./cli.js";
-
-/** Calls `probe` until it gives something, and resolves to that. */
-export async function until(probe) {
-  const deadline = Date.now() + PATIENCE;
-  for (;;) {
-    const result = await probe().catch((error) => (Date.now() > deadline ? Promise.reject(error) : null));
-    if (result) return result;
-    if (Date.now() > deadline) throw new Error(`never came true: ${probe}`);
-    await sleep(100);
-  }
-}
+import { until } from "./waiting.js";
 
 function start(program, args, options) {
   const child = spawn(findProgram(program), args, { stdio: "ignore", ...options });
@@ -63,6 +52,10 @@ export async function launchWebKit() {
   base += `/session/${sessionId}`;
   return {
     goto: (url) => call("/url", { url }),
+    async click(selector) {
+      const [id] = Object.values(await call("/element", { using: "css selector", value: selector }));
+      await call(`/element/${id}/click`, {});
+    },
     evaluate,
     async evaluateInFrame(fn) {
       await call("/frame", { id: await evaluate(firstFrame) });
@@ -95,6 +88,7 @@ export async function launchFirefox() {
   page.setDefaultTimeout(PATIENCE);
   return {
     goto: (url) => page.goto(url),
+    click: (selector) => page.click(selector),
     evaluate: (fn, arg) => page.evaluate(fn, arg),
     evaluateInFrame: (fn) => page.frames()[1].evaluate(fn),
     screenshot: async () => Buffer.from(await page.screenshot()),

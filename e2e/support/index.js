@@ -15,6 +15,7 @@ export * from "./browser.js";
 export * from "./cli.js";
 export * from "./files.js";
 export * from "./playground.js";
+export * from "./waiting.js";
 
 /** Gives a test file one server and one browser. Pages close when their test `t` ends. */
 export function usePlayground({ flags = [], start = serve } = {}) {

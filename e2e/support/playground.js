@@ -1,15 +1,45 @@
 // What a user does in the playground, and what they can see there.
 
 import assert from "node:assert/strict";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { cliJSON, dataFolder } from "./cli.js";
+import { cliJSON, dataFolder, scratchDir } from "./cli.js";
+import { untilStill } from "./waiting.js";
+
+/** Returns the page that a frame is in, or a page itself. */
+const pageOf = (scope) => scope.page?.() ?? scope;
 
 export const state = (page) => page.evaluate(() => window.cascadelab.state());
 export const seek = (page, stage) => page.evaluate((to) => window.cascadelab.seek(to), stage);
 export const hashOf = (page) => new URLSearchParams(new URL(page.url()).hash.slice(1));
-export const press = (page, name) => page.getByRole("button", { name, exact: true }).first().click();
 export const sees = (scope, text) => scope.getByText(text).filter({ visible: true }).first().waitFor();
+
+/** Presses a button, with a finger if the device has a touch screen. */
+export function press(page, name) {
+  const button = page.getByRole("button", { name, exact: true }).first();
+  return pageOf(page).hasTouch ? button.tap() : button.click();
+}
+
+/** The page hears that a dialog has closed only a moment after the key. */
+export async function closeDialog(page) {
+  await page.locator("dialog[open]").waitFor();
+  await page.keyboard.press("Escape");
+  await page.locator("dialog").waitFor({ state: "detached" });
+}
+
+/** Drags a slider's thumb to a value. */
+export async function slide(slider, value) {
+  await slider.scrollIntoViewIfNeeded();
+  const { min, max, now } = await slider.evaluate((input) => ({ min: +input.min, max: +input.max, now: +input.value }));
+  const { x, y, width, height } = await slider.boundingBox();
+  const THUMB = 16;
+  const place = (at) => [x + THUMB / 2 + ((width - THUMB) * (at - min)) / (max - min), y + height / 2];
+  const { mouse } = slider.page();
+  await mouse.move(...place(now));
+  await mouse.down();
+  await mouse.move(...place(value), { steps: 3 });
+  await mouse.up();
+}
 
 export function untilLinkHas(page, name, value) {
   return page.waitForFunction(
@@ -30,16 +60,31 @@ export function publicData(t, name) {
   return existsSync(path) ? path : t.skip(`${name} is not in ${dataFolder}; set CASCADELAB_DATA`);
 }
 
-export async function drop(page, name, text) {
-  const dataTransfer = await page.evaluateHandle(
-    ([fileName, content]) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([content], fileName));
-      return transfer;
-    },
-    [name, text],
+/** Drags a file from the disk onto the page. The browser delivers it only if the page says that it takes drops. */
+export async function drop(page, name, content) {
+  const path = join(scratchDir(), name);
+  writeFileSync(path, content);
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files: [path], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"]) {
+    await session.send("Input.dispatchDragEvent", { type, x: 150, y: 250, data });
+  }
+  await session.detach();
+}
+
+/** Drops CHAIN on the page, and waits until it is the network on screen. */
+export async function dropChain(page) {
+  await drop(page, "chain.csv", CHAIN);
+  await sees(page, "6 people and 5 directed ties");
+}
+
+/** Opens files, given as {name: content}, through the Open dialog and the browser's file chooser. */
+export async function chooseFiles(page, files) {
+  await press(page, "Open");
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.getByText("Choose a file").click()]);
+  await chooser.setFiles(
+    Object.entries(files).map(([name, content]) => ({ name, mimeType: "", buffer: Buffer.from(content) })),
   );
-  await page.dispatchEvent("body", "drop", { dataTransfer });
 }
 
 /** Resolves to the bytes of the file that an action downloads. */
@@ -56,21 +101,41 @@ export async function find(page, name) {
 /** Resolves to the names of the seeds picked so far in a game. */
 export const picksIn = (page) => page.getByRole("list", { name: "Your seeds" }).locator("bdi").allTextContents();
 
-const twoFrames = (page) =>
-  page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
+/** Rests the mouse on a point of the page, and resolves to the name in the tooltip there, if there is one. */
+export async function nameAt(scope, x, y) {
+  await pageOf(scope).mouse.move(x, y);
+  await untilStill(scope);
+  return (await scope.locator(".tooltip > strong").allTextContents())[0];
+}
 
-/** Rests the mouse on a labelled node, and resolves to where that is. */
-export async function hoverNode(page, label) {
-  await twoFrames(page); // the network may just have been given another size
-  await twoFrames(page);
-  const tag = await page.locator(".name-tag").getByText(label, { exact: true }).boundingBox();
-  for (const y of [tag.y - 8, tag.y + tag.height + 8]) {
-    const point = { x: tag.x + tag.width / 2, y }; // a label stands below its node, or else above
-    await page.mouse.move(point.x, point.y);
-    await twoFrames(page);
-    if ((await page.locator(".tooltip strong").allTextContents())[0] === label) return point;
-  }
+/** Rests the mouse on a labelled node of a page or frame, and resolves to where on the page that is. */
+export async function hoverNode(scope, label) {
+  const tag = scope.locator(".name-tag").getByText(label, { exact: true });
+  await scope.locator("#surface").scrollIntoViewIfNeeded();
+  await tag.waitFor();
+  await untilStill(scope);
+  const box = await tag.boundingBox();
+  const x = box.x + box.width / 2;
+  // A label stands below its node, or else above.
+  for (const y of [box.y - 8, box.y + box.height + 8]) if ((await nameAt(scope, x, y)) === label) return { x, y };
   assert.fail(`no tooltip names ${label}`);
+}
+
+/** Clicks a labelled node, or taps it if the device has a touch screen. The mouse only finds it then. */
+export async function pressNode(scope, label) {
+  const [page, { x, y }] = [pageOf(scope), await hoverNode(scope, label)];
+  if (!page.hasTouch) return page.mouse.click(x, y);
+  await page.mouse.move(0, 0);
+  await page.touchscreen.tap(x, y);
+}
+
+/** Picks people in a game's picture, and waits until they are listed as the seeds. */
+export async function pickPeople(scope, ...labels) {
+  for (const label of labels) {
+    await pressNode(scope, label);
+    await scope.getByRole("button", { name: `Remove ${label}`, exact: true }).waitFor();
+  }
+  assert.deepEqual(await picksIn(scope), labels);
 }
 
 /** Counts the pixels of each colour in a PNG, as {"#rrggbb": count}. */
