@@ -5,6 +5,7 @@ package markup
 import (
 	"fmt"
 	"strings"
+	"unicode/utf8"
 )
 
 // HTML is markup that is safe to emit as it is.
@@ -18,6 +19,8 @@ func F(format string, args ...any) HTML {
 		switch value := arg.(type) {
 		case HTML, int, int32, int64, uint64, float32, float64, bool:
 			safe[i] = value
+		case string:
+			safe[i] = Escape(value)
 		default:
 			safe[i] = Escape(fmt.Sprint(value))
 		}
@@ -27,6 +30,14 @@ func F(format string, args ...any) HTML {
 
 // Escape makes text safe inside an element or a quoted attribute, in HTML and in XML.
 func Escape(text string) HTML {
+	isPlain := true
+	for i := 0; i < len(text) && isPlain; i++ {
+		c := text[i]
+		isPlain = c >= ' ' && c < utf8.RuneSelf && c != '&' && c != '<' && c != '>' && c != '"' && c != '\''
+	}
+	if isPlain {
+		return HTML(text)
+	}
 	var out strings.Builder
 	for _, r := range text {
 		switch {

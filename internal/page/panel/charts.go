@@ -145,17 +145,17 @@ func (p rewardChart) line() chart.Line {
 type raceStrip struct {
 	paint
 	players []standing
-	chart   chartPanel // empty while the strip is hidden
+	chart   chartPanel
 }
 
 func newRaceStrip(s *session.State) raceStrip {
 	const most = 3
-	players := slices.DeleteFunc(standings(s, s.Run.Players), func(p standing) bool { return !p.isKnown || p.IsYardstick() })
-	p := raceStrip{paint: newPaint(s), players: players[:min(len(players), most)]}
-	if s.Sizes["plot-race"].W > 0 {
-		p.chart = newChart(s, "race", "")
+	if s.Sizes["plot-race"].W == 0 { // the page is wide, and hides it
+		return raceStrip{}
 	}
-	return p
+	isLeftOut := func(player standing) bool { return !player.isKnown || player.IsYardstick() }
+	players := slices.DeleteFunc(standings(s, s.Run.Players), isLeftOut)
+	return raceStrip{newPaint(s), players[:min(len(players), most)], newChart(s, "race", "")}
 }
 
 func (p raceStrip) render() html {

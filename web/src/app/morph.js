@@ -34,12 +34,10 @@ function parse(html) {
  * @param {Node} source
  */
 function morphChildren(target, source) {
-  const wantedIds = new Set([...source.childNodes].map(idOf));
-  for (const child of [...target.childNodes]) {
-    if (idOf(child) && !wantedIds.has(idOf(child))) child.remove();
-  }
   let current = target.firstChild;
-  for (const wanted of [...source.childNodes]) {
+  for (let wanted = source.firstChild, next; wanted; wanted = next) {
+    next = wanted.nextSibling; // wanted may move to the target
+    while (current && idOf(current) && !findById(wanted, idOf(current))) current = remove(current);
     if (current?.nodeName === wanted.nodeName && idOf(current) === idOf(wanted)) {
       morphNode(current, wanted);
       current = current.nextSibling;
@@ -51,11 +49,27 @@ function morphChildren(target, source) {
       current = insertOrSkipTo(target, current, wanted);
     }
   }
-  while (current) {
-    const surplus = current;
-    current = current.nextSibling;
-    surplus.remove();
-  }
+  while (current) current = remove(current);
+}
+
+/**
+ * @param {ChildNode} node
+ * @returns {ChildNode | null} the node after it
+ */
+function remove(node) {
+  const next = node.nextSibling;
+  node.remove();
+  return next;
+}
+
+/**
+ * Looks at a node and those after it.
+ * @param {ChildNode | null} node
+ * @param {string} id
+ */
+function findById(node, id) {
+  while (node && idOf(node) !== id) node = node.nextSibling;
+  return node;
 }
 
 /**
@@ -66,17 +80,12 @@ function morphChildren(target, source) {
  * @returns {ChildNode | null} the next node to match
  */
 function insertOrSkipTo(target, current, wanted) {
-  let match = idOf(wanted) ? current : null;
-  while (match && idOf(match) !== idOf(wanted)) match = match.nextSibling;
+  const match = idOf(wanted) ? findById(current, idOf(wanted)) : null;
   if (!match) {
     target.insertBefore(wanted, current);
     return current;
   }
-  while (current && current !== match) {
-    const skipped = current;
-    current = current.nextSibling;
-    skipped.remove();
-  }
+  while (current && current !== match) current = remove(current);
   morphNode(match, wanted);
   return match.nextSibling;
 }
@@ -96,10 +105,12 @@ function morphNode(target, source) {
     target.nodeValue = source.nodeValue;
     return;
   }
-  for (const { name } of [...target.attributes]) {
+  // By name, since the list of attributes would make a node of each.
+  for (const name of target.getAttributeNames()) {
     if (name !== "open" && !source.hasAttribute(name)) setAttribute(target, name, null);
   }
-  for (const { name, value } of source.attributes) {
+  for (const name of source.getAttributeNames()) {
+    const value = source.getAttribute(name);
     if (target.getAttribute(name) !== value) setAttribute(target, name, value);
   }
   if (!source.hasAttribute("data-keep")) morphChildren(target, source);
