@@ -111,13 +111,35 @@ func (s Settings) Values() Values {
 	if s.Graph != "" {
 		values = Values{"graph": s.Graph}
 	}
-	base, _ := baseline(values) // s was parsed, so its preset exists
-	for _, setting := range Table() {
-		if text := setting.Text(s); text != setting.Text(base) {
+	usual := baselineTexts(values)
+	for i, setting := range Table() {
+		if text := setting.Text(s); text != usual[i] {
 			values[setting.Name] = text
 		}
 	}
 	return values
+}
+
+// knownBaselines holds the results of baselineTexts, since the page writes a link for every change.
+var knownBaselines sync.Map
+
+// baselineTexts returns each setting's default for the network that values name, in the order of the Table.
+func baselineTexts(values Values) []string {
+	type network struct {
+		preset string
+		isFile bool
+	}
+	key := network{values["preset"], values["graph"] != ""}
+	if texts, isKnown := knownBaselines.Load(key); isKnown {
+		return texts.([]string)
+	}
+	base, _ := baseline(values) // they were parsed, so their preset exists
+	var texts []string
+	for _, setting := range Table() {
+		texts = append(texts, setting.Text(base))
+	}
+	knownBaselines.Store(key, texts)
+	return texts
 }
 
 // With returns the settings with some values changed. Choosing another network forgets the

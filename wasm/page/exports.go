@@ -34,9 +34,16 @@ func exports(app browser.App, page *host) map[string]any {
 		"state": function(func([]js.Value) any { return statusObject(app.Status()) }),
 		"frame": function(func(a []js.Value) any {
 			draw, again := app.Frame(time.Duration(a[0].Float() * float64(time.Millisecond)))
-			return map[string]any{"draw": draw, "again": again}
+			return bit(draw) | bit(again)<<1 // an object would cost several calls into JavaScript
 		}),
 	}
+}
+
+func bit(isSet bool) int {
+	if isSet {
+		return 1
+	}
+	return 0
 }
 
 func function(do func(args []js.Value) any) js.Func {

@@ -5,7 +5,8 @@ export type Done = (problem: string) => void;
 
 export interface Engine {
   act(action: string, value: string): void;
-  frame(milliseconds: number): { draw: boolean; again: boolean };
+  /** Returns the flags that frames.js names. */
+  frame(milliseconds: number): number;
   resize(id: string, width: number, height: number): void;
   display(isDark: boolean, reducesMotion: boolean): void;
   pointer(type: string, id: number, x: number, y: number, isTouch: boolean): void;

@@ -2,6 +2,10 @@
 
 /** @import { Engine } from "./engine" */
 
+// What a frame may ask for: that the canvas is drawn, and another frame.
+const DRAW = 1;
+const AGAIN = 2;
+
 /**
  * @param {HTMLElement} root
  * @param {Engine} engine
@@ -16,8 +20,8 @@ export function createFrameLoop(root, engine, draw) {
   function frame(now) {
     isWaiting = false;
     const next = engine.frame(now);
-    if (next.draw) draw();
-    if (next.again) wake();
+    if (next & DRAW) draw();
+    if (next & AGAIN) wake();
   }
 
   function wake() {

@@ -71,7 +71,10 @@ function frameGate(canvas, container) {
   let isOwed = false;
   let isOpen = true;
 
-  function deviceSize() {
+  /** @type {{width: number, height: number} | undefined} as last measured: Ebitengine asks several times in a frame */
+  let size;
+
+  function measure() {
     const toPixels = (/** @type {number} */ length) => Math.max(1, Math.round(length * window.devicePixelRatio));
     return { width: toPixels(container.clientWidth), height: toPixels(container.clientHeight) };
   }
@@ -80,7 +83,8 @@ function frameGate(canvas, container) {
   function draw() {
     isOwed = heldFrame === null;
     if (!isOpen || !heldFrame) return false;
-    const { width, height } = deviceSize();
+    size = measure();
+    const { width, height } = size;
     if (width !== canvas.width || height !== canvas.height) {
       resize(); // draws a frame itself
       return true;
@@ -93,7 +97,7 @@ function frameGate(canvas, container) {
 
   return {
     canvas,
-    deviceSize,
+    deviceSize: () => size ?? measure(),
     draw,
     isOpen: () => isOpen,
     close() {
