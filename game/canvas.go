@@ -30,14 +30,14 @@ type canvas struct {
 }
 
 type paneInputs struct {
-	settings, replays int
-	theme             *palette.Theme
-	size              session.Size
-	positions, truth  *float32
-	events            *narration.Event
-	picks             *int32
-	disguise          *session.Disguise
-	heat              *session.Heat
+	settings, replays, scored int
+	theme                     *palette.Theme
+	size                      session.Size
+	positions, truth          *float32
+	events                    *narration.Event
+	picks                     *int32
+	disguise                  *session.Disguise
+	heat                      *session.Heat
 }
 
 type hoverInputs struct {
@@ -84,7 +84,7 @@ func (g *game) composeScene() {
 		p.MeasureWith(typesetter.MeasureText)
 	}
 	if c.panes.hasChanged(paneInputs{
-		g.derived.settingsVersion, g.derived.replays.version, g.Theme, g.Sizes["surface"],
+		g.derived.settingsVersion, g.derived.replays.version, g.Scored(), g.Theme, g.Sizes["surface"],
 		identity(p.Positions().X), identity(g.Truth.Now), identity(g.Events), identity(g.Picks), g.Disguise, g.Heat,
 	}) {
 		p.ComposePanes()
@@ -106,7 +106,7 @@ func (g *game) composeScene() {
 	if c.frame.hasChanged(frameInputs{g.sight(), c.hover.version, frame, p.Versions()}) {
 		c.isOwed = true
 	}
-	isStill := !g.camera.IsGliding() && !g.gesture.isUnderWay()
+	isStill := !g.camera.IsGliding() && !g.IsUnderWay()
 	if p.Scene.Ties != nil && isStill && c.tieShare.hasChanged(g.sight()) {
 		g.Picture.TieShare = math.Round(p.Scene.TieShare(0)*100) / 100
 	}

@@ -101,9 +101,9 @@ func TestTurnsSurviveAChangeOfSettings(t *testing.T) {
 	p := playedFromAda(t, "ic")
 	p.do("set", "seed=5")
 	equal(t, "turns", p.Run.YourStages(), 0)
-	p.Act("resume-abandoned", "")
+	p.Act("undo", "")
 	p.do("cancel", loading.TaskName)
-	p.do("resume-abandoned", "")
+	p.do("undo", "")
 	equal(t, "turns", p.Run.YourStages(), 1)
 	equal(t, "seed", p.Settings.World.Seed, 1)
 }

@@ -1,22 +1,27 @@
 package game
 
 import (
+	"cmp"
 	"reflect"
 
 	"github.com/cascadelab/cascadelab/internal/page/analysis"
+	"github.com/cascadelab/cascadelab/internal/page/opener"
 	"github.com/cascadelab/cascadelab/internal/page/panel"
 	"github.com/cascadelab/cascadelab/internal/page/session"
 	"github.com/cascadelab/cascadelab/internal/settings"
 )
 
 // This file works out session.Derived, and starts the background work that the view calls for.
+// It only reads the document.
 
 type derivation struct {
-	theme     memo[themeInputs]
-	disguise  memo[*session.Run]
-	replays   memo[replayInputs]
-	unreached memo[unreachedInputs]
-	analyses  memo[analysisInputs]
+	theme             memo[themeInputs]
+	disguise          memo[*session.Run]
+	challenger, picks memo[turnInputs]
+	card              memo[cardInputs]
+	replays           memo[replayInputs]
+	unreached         memo[unreachedInputs]
+	analyses          memo[analysisInputs]
 	// isTravelling is set while the network is on its way to a far stage, between two turns.
 	isTravelling bool
 
@@ -31,10 +36,12 @@ type analysisInputs struct{ settings, replays, events int }
 func (g *game) derive() {
 	g.Loading = nil
 	if pending := g.loader.Pending(); pending != nil {
-		g.Loading = &pending.Scenario
+		g.Loading = &pending.Document.Settings.Scenario
 	}
+	g.IsUnkept = g.files.Unkept(g.Document)
 	if g.Run != nil {
-		g.deriveTurns()
+		g.deriveGame()
+		g.deriveCard()
 		g.deriveReplays()
 		g.deriveUnreached()
 		g.layOutIfShown()
@@ -49,9 +56,53 @@ func (g *game) derive() {
 	}
 }
 
+// turnInputs stands for a list of names that is replaced whole.
+type turnInputs struct {
+	run   *session.Run
+	first *string
+	count int
+}
+
+func (g *game) deriveGame() {
+	d, played := &g.derived, g.Settings.View.Played
+	var hidden *session.Run
+	if g.HidesTies() {
+		hidden = g.Run
+	}
+	if d.disguise.hasChanged(hidden) {
+		g.Disguise = nil
+		if hidden != nil {
+			g.Disguise = hidden.Disguise()
+		}
+	}
+	if !g.ShowsPicks() {
+		played.Picked = nil
+	}
+	if d.picks.hasChanged(turnInputs{g.Run, identity(played.Picked), len(played.Picked)}) {
+		g.Picks = g.Run.Nodes(played.Picked)
+	}
+	if played.Challenge == nil {
+		g.Challenger, d.challenger = nil, memo[turnInputs]{}
+	} else if d.challenger.hasChanged(turnInputs{g.Run, identity(played.Challenge[0]), len(played.Challenge)}) {
+		g.Challenger = g.Run.NewChallenger(played.Challenge)
+	}
+}
+
+type cardInputs struct {
+	run      *session.Run
+	unread   *session.Reading
+	loading  *settings.Scenario
+	isHidden bool
+}
+
+func (g *game) deriveCard() {
+	if g.derived.card.hasChanged(cardInputs{g.Run, g.Unread, g.Loading, g.HidesCard}) {
+		g.Reading = cmp.Or(g.Unread, opener.Card(&g.State))
+	}
+}
+
 // deriveAnalyses waits for a render, so that many results that arrive within a frame are summed up once.
 func (g *game) deriveAnalyses() {
-	const defaultRepeats = 30
 	d := &g.derived
 	if g.Run == nil || !d.analyses.hasChanged(analysisInputs{d.settingsVersion, d.replays.version, g.rendered.events}) {
 		return
@@ -62,9 +113,6 @@ func (g *game) deriveAnalyses() {
 		Heat: g.ShowsHeat(), Truth: showsBeliefs || g.ShowsTruth(), History: showsBeliefs,
 		Narration:  panel.IsShown(&g.State, "narration"),
 		Comparison: panel.IsShown(&g.State, "compare") && !g.IsLoading() && g.Run.HasCoins(),
-	}
-	if needs.Comparison && g.Settings.Repeats == 1 {
-		g.Settings.Repeats = defaultRepeats
 	}
 	g.analyses.Update(&g.State, needs)
 	g.Analyses = g.analyses.Results()

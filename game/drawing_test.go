@@ -76,7 +76,7 @@ func TestEveryExportHasPeopleWhereTheyWereDragged(t *testing.T) {
 	p := dragged()
 	p.rest()
 	savedRun, _ := p.exported("run")
-	p.saveOneFile(p.Linkable(), false, "")
+	p.takeAway()
 	p.finish()
 	for what, file := range map[string][]byte{"a saved run": savedRun, "a one file": p.downloads["run"]} {
 		reader := open(t, "preset=tiny&agents=rsb")

@@ -1,45 +1,63 @@
 // Package game is the playground. It wires the parts in internal/page to one another and to the
-// browser: each event changes the state, and what is on screen is then derived from that.
+// browser: an action makes the next document, one step settles it, and what is on screen is derived from that.
 //
 // It is the controller of the browser page, which is its only user. All of its methods must be
 // called from one goroutine, the one that Host.Post runs functions on.
 package game
 
 import (
+	"maps"
 	"math/rand/v2"
+	"slices"
+	"strings"
 	"time"
 
 	"github.com/cascadelab/cascadelab/internal/draw/scene"
+	"github.com/cascadelab/cascadelab/internal/page/action"
+	"github.com/cascadelab/cascadelab/internal/page/agents"
 	"github.com/cascadelab/cascadelab/internal/page/analysis"
 	"github.com/cascadelab/cascadelab/internal/page/background"
 	"github.com/cascadelab/cascadelab/internal/page/browser"
 	"github.com/cascadelab/cascadelab/internal/page/camera"
+	"github.com/cascadelab/cascadelab/internal/page/document"
+	"github.com/cascadelab/cascadelab/internal/page/export"
+	"github.com/cascadelab/cascadelab/internal/page/form"
+	"github.com/cascadelab/cascadelab/internal/page/gesture"
 	"github.com/cascadelab/cascadelab/internal/page/loading"
+	"github.com/cascadelab/cascadelab/internal/page/opener"
 	"github.com/cascadelab/cascadelab/internal/page/picture"
 	"github.com/cascadelab/cascadelab/internal/page/playback"
 	"github.com/cascadelab/cascadelab/internal/page/selection"
 	"github.com/cascadelab/cascadelab/internal/page/session"
-	"github.com/cascadelab/cascadelab/internal/settings"
+	"github.com/cascadelab/cascadelab/internal/page/sharing"
+	"github.com/cascadelab/cascadelab/internal/page/shell"
+	"github.com/cascadelab/cascadelab/internal/page/store"
+	"github.com/cascadelab/cascadelab/internal/page/turns"
+	"github.com/cascadelab/cascadelab/internal/page/undo"
 )
 
 type game struct {
 	session.State
+	*gesture.Gesture
 	host    browser.Host
 	display browser.Display
-	actions map[string]action
-	random  *rand.Rand // for the user's dice, which no link replays
+	actions action.Table
 
 	tasks     *background.Runner
+	waiters   background.Waiters
+	files     *store.Store
 	loader    *loading.Loader
+	opener    *opener.Opener
+	undo      *undo.Undo
+	agents    *agents.Agents
 	playback  *playback.Playback
 	camera    *camera.Camera
 	selection *selection.Selection
+	turns     *turns.Turns
 	analyses  *analysis.Analyses
 	picture   *picture.Picture
-	gesture   gesture
-	turns     turns
+	sharing   *sharing.Sharing
 
-	waiters   []waiter
 	derived   derivation
 	rendered  rendering
 	lastFrame time.Duration // 0 after a rest
@@ -47,18 +65,68 @@ type game struct {
 
 // New returns the playground, which waits for its first OpenLink.
 func New(host browser.Host, site session.Site) browser.App {
-	g := &game{host: host, random: rand.New(rand.NewPCG(rand.Uint64(), rand.Uint64()))}
-	g.State = session.State{Site: site, Settings: settings.Defaults(), Sizes: map[string]session.Size{}}
-	g.tasks = background.NewRunner(host, g.afterTask, g.report)
-	g.loader = loading.New(g.tasks, host, g.finishLoading)
-	g.playback = playback.New(&g.Settings.View.Playhead, timeline{g})
-	g.camera = camera.New(&g.Settings.View.Camera)
-	g.selection = selection.New(&g.State)
+	return newGame(host, site, rand.New(rand.NewPCG(rand.Uint64(), rand.Uint64())))
+}
+
+// newGame takes the user's dice, which no link replays.
+func newGame(host browser.Host, site session.Site, dice *rand.Rand) *game {
+	g := &game{host: host, actions: action.Table{}, files: store.New(nil)}
+	g.State = session.State{Document: document.Default(), Site: site, Sizes: map[string]session.Size{}}
+	if !site.Embedded { // an embed stores nothing on its reader's device
+		g.files = store.New(host.Device())
+	}
+	state, view := &g.State, &g.Settings.View
+	g.tasks, g.waiters.Refresh = background.NewRunner(host, g.afterTask, g.report), g.derive
+	g.playback = playback.New(&view.Playhead, timeline{g})
+	g.camera = camera.New(&view.Camera)
+	g.picture = picture.New(state)
 	g.analyses = analysis.New(g.tasks)
-	g.picture = picture.New(&g.State)
-	g.actions = g.listActions()
+	g.agents = agents.New(state, g.tasks, g.playback)
+	g.turns = turns.New(state, g.playback, g.camera, dice)
+	g.selection = selection.New(state,
+		selection.Page{ShowStage: g.playback.ShowStage, Reveal: g.reveal, Pick: g.turns.TogglePick})
+	g.Gesture = gesture.New(state, g.picture, g.camera, g.selection, gesture.Page{Wake: host.Wake, Settle: g.showNow})
+
+	g.loader = loading.New(state, g.tasks, host, g.files, screen{g})
+	g.undo = undo.New(state, g.loader, g.tasks)
+	settings := form.New(state, g.loader, dice)
+	g.opener = opener.New(state, g.loader, settings, g.tasks, g.files)
+	exports := export.New(state, host, g.tasks, &g.waiters, g.picture,
+		export.Page{HasPlayed: g.hasPlayed, IsDrawn: g.isDrawn, Render: g.render})
+	g.sharing = sharing.New(state, host, g.tasks, g.playback, settings, exports)
+	around := shell.Shell{
+		State: state, Tasks: g.tasks, Playback: g.playback, Selection: g.selection, Turns: g.turns, Analyses: g.analyses,
+		PrepareDialog: []func(){g.opener.PrepareDialog, g.sharing.PrepareDialog},
+	}
+	for _, part := range []interface{ Actions() action.Table }{
+		around, settings, g.opener, g.undo, g.agents, g.playback, g.Gesture, g.selection, g.turns, g.sharing, exports,
+	} {
+		maps.Copy(g.actions, part.Actions())
+	}
 	g.derive()
 	return g
+}
+
+func (g *game) Act(name, value string) {
+	do := g.actions[name]
+	switch {
+	case do == nil:
+		panic("unknown action " + name) // only our own markup names actions
+	case (name == "play" || name == "pause") && !g.hasRun(): // it is meant for the run that is coming
+		g.waiters.When(g.hasRun, func() { g.Act(name, value) })
+	case g.Run == nil && !slices.Contains([]string{"cancel", "dismiss", "toggle-theme", "context-lost"}, name):
+	case strings.HasPrefix(name, "hover-"): // these come faster than frames, and ask for one if need be
+		do(value)
+	default:
+		do(value)
+		g.showNow()
+	}
+}
+
+func (g *game) reveal(node int32) {
+	if node != session.NoNode && g.picture.CanDraw() {
+		g.camera.Reveal(&g.picture.Scene, node)
+	}
 }
 
 // Scene returns what the playground's canvas shows, or nil while there is nothing to draw.
@@ -93,11 +161,12 @@ func (g *game) Frame(now time.Duration) (draw, again bool) {
 	started := time.Now()
 	if g.isStageShown() {
 		g.playback.Advance(seconds)
+		g.settle()
 	}
 	g.camera.Advance(seconds)
 	g.picture.Advance(seconds)
 	g.render()
-	g.resolveWaiters()
+	g.waiters.Resolve()
 
 	// After a slow update the canvas waits a frame, so that the two do not make one long task.
 	canvas := &g.rendered.canvas
@@ -112,8 +181,19 @@ func (g *game) Frame(now time.Duration) (draw, again bool) {
 	return draw, g.lastFrame != 0 || canvas.isOwed
 }
 
+// settle is the one step after an action, in which each part makes the document consistent again.
+func (g *game) settle() {
+	if g.Run != nil {
+		g.turns.Settle()
+		g.selection.Settle()
+		g.sharing.Settle()
+		g.undo.Follow(loading.Edit)
+	}
+}
+
 // showSoon ends an event. Its effects show in the next frame.
 func (g *game) showSoon() {
+	g.settle()
 	g.rendered.events++
 	g.host.Wake()
 }
@@ -122,18 +202,16 @@ func (g *game) showSoon() {
 func (g *game) showNow() {
 	g.showSoon()
 	g.render()
-	g.resolveWaiters()
+	g.waiters.Resolve()
 }
 
 func (g *game) afterTask() {
 	g.showSoon()
-	g.resolveWaiters()
+	g.waiters.Resolve()
 }
 
-// report shows an error until it is dismissed. Being cancelled is no error.
+// report shows an error until it is dismissed.
 func (g *game) report(err error) {
-	if err != nil && !background.IsCancelled(err) {
-		g.Notices = append(g.Notices, err.Error())
-		g.host.EmitError(err.Error())
-	}
+	g.Notices = append(g.Notices, err.Error())
+	g.host.EmitError(err.Error())
 }

@@ -12,9 +12,12 @@ import (
 	"time"
 
 	"github.com/cascadelab/cascadelab/internal/base/markup"
+	"github.com/cascadelab/cascadelab/internal/draw/sheet/sheettest"
 	"github.com/cascadelab/cascadelab/internal/page/browser"
 	"github.com/cascadelab/cascadelab/internal/page/job"
+	"github.com/cascadelab/cascadelab/internal/page/pagetest"
 	"github.com/cascadelab/cascadelab/internal/page/session"
+	"github.com/cascadelab/cascadelab/internal/page/store"
 	"github.com/cascadelab/cascadelab/internal/page/worker"
 )
 
@@ -34,6 +37,9 @@ type page struct {
 	served    map[string]string // what Fetch finds
 	deaths    atomic.Int32      // how many of the next workers die
 	now       time.Duration
+	device    *pagetest.Device
+	blocks    sheettest.Blocks
+	history   []string // the links that Back leads to
 }
 
 type fataler interface {
@@ -41,12 +47,13 @@ type fataler interface {
 	Fatalf(format string, args ...any)
 }
 
-func newPage(t fataler, site session.Site) *page {
+func newPage(t fataler, site session.Site) *page { return newPageOn(t, site, pagetest.NewDevice()) }
+
+func newPageOn(t fataler, site session.Site, device *pagetest.Device) *page {
 	p := &page{t: t, wakes: make(chan struct{}, 1), html: map[string]string{}, downloads: map[string][]byte{},
-		served: map[string]string{}}
+		served: map[string]string{}, device: device}
 	site.URL, site.Cores = "https://example.org/lab/", 2
-	p.game = New(pageHost{p}, site).(*game)
-	p.random = rand.New(rand.NewPCG(1, 1))
+	p.game = newGame(typesettingHost{pageHost{p}, &p.blocks}, site, rand.New(rand.NewPCG(1, 1)))
 	p.SetDisplay(browser.Display{HasWebGL: true})
 	for _, id := range []string{"surface", "plot-reward", "plot-per-stage", "plot-regret", "plot-tree",
 		"plot-chances", "plot-influence", "plot-tie"} {
@@ -62,6 +69,26 @@ func open(t fataler, hash string) *page {
 	p.OpenLink(hash)
 	p.finish()
 	return p
+}
+
+// reload returns the page that the browser shows after a reload, which has only the address and the device.
+func (p *page) reload() *page {
+	p.t.Helper()
+	fresh := newPageOn(p.t, p.Site, p.device)
+	fresh.served, fresh.history = p.served, p.history
+	fresh.OpenLink(p.link)
+	fresh.finish()
+	return fresh
+}
+
+// back presses the browser's Back button, and returns the link that Forward would lead to.
+func (p *page) back() (forward string) {
+	p.t.Helper()
+	last := len(p.history) - 1
+	forward, p.link, p.history = p.link, p.history[last], p.history[:last]
+	p.OpenLink(p.link)
+	p.finish()
+	return forward
 }
 
 func (p *page) until(isDone func() bool) {
@@ -84,7 +111,7 @@ func (p *page) until(isDone func() bool) {
 
 func (p *page) finish() {
 	p.t.Helper()
-	p.until(func() bool { return p.tasks.IsIdle() && len(p.waiters) == 0 && p.isSettled() })
+	p.until(func() bool { return p.tasks.IsIdle() && p.waiters.IsIdle() && p.isReady() })
 }
 
 // do acts and waits for whatever that starts.
@@ -141,6 +168,11 @@ func (p *page) mustSay(phrases ...string) {
 
 type pageHost struct{ *page }
 
+type typesettingHost struct {
+	pageHost
+	*sheettest.Blocks
+}
+
 func (h pageHost) Post(do func()) {
 	h.mutex.Lock()
 	h.posted = append(h.posted, do)
@@ -180,7 +212,8 @@ func (h pageHost) Patch(html string)                       { h.html["app"] = mar
 func (h pageHost) SetLink(hash string)                     { h.link = hash }
 func (h pageHost) Download(name, _ string, content []byte) { h.downloads[name] = content }
 func (pageHost) Copy(_ string, done func(error))           { done(nil) }
-func (pageHost) AddHistoryEntry()                          {}
+func (h pageHost) AddHistoryEntry()                        { h.history = append(h.history, h.link) }
+func (h pageHost) Device() store.Device                    { return h.device }
 func (pageHost) Wake()                                     {}
 func (pageHost) SetTheme(string)                           {}
 func (pageHost) EmitError(string)                          {}

@@ -32,7 +32,7 @@ func (g *game) Key(name string, withShift, isOnNetwork bool) bool {
 	} else if act, ok := onNetwork[name]; ok && isOnNetwork {
 		g.Act(act[0], act[1])
 	} else if by, ok := pans[strings.ToLower(name)]; ok && isOnNetwork {
-		g.pan(by[0], by[1], true)
+		g.Pan(by[0], by[1], true)
 	} else {
 		return false
 	}

@@ -3,127 +3,94 @@ package game
 import (
 	"errors"
 	"fmt"
-	"maps"
+	"reflect"
 
-	"github.com/cascadelab/cascadelab/internal/page/background"
+	"github.com/cascadelab/cascadelab/internal/draw/placement"
+	"github.com/cascadelab/cascadelab/internal/page/document"
+	"github.com/cascadelab/cascadelab/internal/page/job"
 	"github.com/cascadelab/cascadelab/internal/page/loading"
-	"github.com/cascadelab/cascadelab/internal/page/picture"
 	"github.com/cascadelab/cascadelab/internal/page/session"
 	"github.com/cascadelab/cascadelab/internal/settings"
 )
 
-// This file asks the loader for runs, and puts them on screen.
+// This file asks the loader for documents, and puts them on screen.
+
+func (g *game) OpenFile(file job.File, name string, isLog bool) {
+	g.opener.Open(file, name, isLog)
+	g.showNow()
+}
 
 func (g *game) OpenLink(hash string) {
-	defer g.showNow()
-	g.Notices, g.Refusal = nil, session.Refusal{}
 	g.rendered.link = memo[string]{} // the address is no longer the one that was last set
 	values, err := settings.ParseLink(hash)
-	g.report(err)
-	s, faults := settings.Salvage(g.withSiteFlags(values))
+	d, faults := document.Salvage(g.Site.WithFlags(values))
+	d = d.Inherit(g.Document, g.Site.Embedded)
+	if g.Run == nil || g.Site.Embedded { // its theme and panels do not wait for the run
+		g.Document = g.WithDisplayOf(d)
+	}
+	// An embed's host knows nothing of its reader's game, and so does not end it, but by a new challenge.
+	played, shown := &d.Settings.View.Played, g.Settings.View.Played
+	if g.Site.Embedded && d.IsSameRun(g.Document) && played.Yours == nil && reflect.DeepEqual(played.Challenge, shown.Challenge) {
+		*played = shown
+	}
+	g.loader.Load(loading.Request{Document: d, Origin: loading.Link}, nil)
+	g.tasks.Report(err)
 	for _, fault := range faults {
 		g.report(fmt.Errorf("in this link, %w; it was left out", fault))
 	}
-	present(&g.Settings, s)
-	if g.Run != nil && !g.IsLoading() && s.IsSameRun(g.Settings.Scenario) {
-		g.Settings.Scenario = s.Scenario
-		g.report(g.Run.CheckAgents(append([]string{s.View.Agent}, s.View.Side...)...))
-		g.openMoment(s.View.Moment)
-	} else {
-		g.load(loading.Request{Scenario: s.Scenario, Moment: s.View.Moment})
-	}
+	g.showNow()
 }
 
-// present copies the settings that hold whichever run is on screen: all but the scenario and the moment.
-func present(to *settings.Settings, from settings.Settings) {
-	from.Scenario, from.View.Moment = to.Scenario, to.View.Moment
-	*to = from
+// screen is the page as package loading sees it.
+type screen struct{ *game }
+
+func (s screen) Layout() placement.Positions {
+	if s.tasks.IsRunning(layoutTask) {
+		return placement.Positions{}
+	}
+	return s.picture.Positions()
 }
 
-// withSiteFlags adds the reading flags that the site's owner gave for one of their networks.
-func (g *game) withSiteFlags(values settings.Values) settings.Values {
-	for _, network := range g.Site.Networks {
-		if network.Name == values["graph"] {
-			merged := settings.Values{}
-			maps.Copy(merged, network.Values)
-			maps.Copy(merged, values)
-			return merged
-		}
+func (s screen) Show(result loading.Result) {
+	before, previous := s.Document, s.Run
+	s.Document, s.Run = result.Document, result.Run
+	if s.Run != previous {
+		s.tasks.StopAll()
+		s.analyses.Reset()
+		s.Gesture.Reset()
+		s.picture.Place(result.Positions)
+		s.Picture.TieShare = 1
+		s.prepareSeeking()
 	}
-	return values
+	if previous != nil { // or else the run only stands in for the file that could not be read
+		s.Unread = nil
+	}
+	s.agents.Play()
+	s.turns.Open()
+	s.selection.Open()
+	s.camera.Jump()
+	for _, warning := range result.Warnings {
+		s.report(warning)
+	}
+	isFromAddress := result.Origin == loading.Link || result.Origin == loading.Script
+	if previous != nil && !isFromAddress && !s.Site.Embedded && !before.IsSamePlace(s.Document) {
+		s.host.AddHistoryEntry()
+	}
+	s.undo.Follow(result.Origin)
+	s.showNow() // nothing of the old run may be left to point at
 }
 
-func (g *game) load(request loading.Request) {
-	previous := loading.Previous{Scenario: g.Settings.Scenario, Run: g.Run}
-	if !g.tasks.IsRunning(layoutTask) {
-		previous.Positions = g.picture.Positions()
-	}
-	g.Refusal = session.Refusal{}
-	g.loader.Load(request, previous)
-}
-
-func (g *game) finishLoading(result loading.Result, err error) {
-	defer g.showNow() // nothing of the old run may be left to point at
-	if err == nil {
-		g.begin(result)
-		return
-	}
+func (s screen) Refuse(origin loading.Origin, err error) {
 	unread, isUnread := errors.AsType[*loading.ReadingError](err)
 	unsure, isAboutLog := errors.AsType[*loading.LogError](err)
 	switch {
-	case result.Done != nil: // the script that asked is told
-	case isAboutLog:
-		g.askAboutLog(result, unsure)
-	case isUnread && !g.Site.Embedded:
-		g.Reading = unread.Reading
+	case origin == loading.Script: // the script that asked is told
+	case isAboutLog && !s.Site.Embedded:
+		s.Dialog, s.Dropped = session.LogDialog, unsure.Dropped
+	case isUnread && !s.Site.Embedded:
+		s.Unread = unread.Reading
 	default:
-		g.report(err)
+		s.tasks.Report(err)
 	}
-	if g.Run == nil && (!result.Scenario.IsSameRun(settings.Defaults().Scenario) || background.IsCancelled(err)) {
-		g.loader.LoadDefault()
-	}
-}
-
-// begin puts a newly built run on screen and starts playing its agents.
-func (g *game) begin(result loading.Result) {
-	g.tasks.StopAll()
-	g.analyses.Reset()
-	g.abandonTurns(result.Resumes)
-	if result.InheritsCamera && result.KeepsLayout {
-		result.Moment.Camera, result.Moment.Moves = g.Settings.View.Camera, g.Settings.View.Moves
-	}
-	previous := g.Run
-	g.Run, g.Settings.Scenario = result.Run, result.Scenario
-	if result.Adjust != nil {
-		result.Adjust(&g.Settings)
-	}
-	if previous == nil || previous.Source != g.Run.Source {
-		g.showReading(previous != nil)
-	}
-	g.gesture, g.picture.Hover, g.Picture.TieShare = gesture{}, picture.NoHover(), 1
-	g.picture.Place(result.Positions)
-	g.playAgents()
-	g.prepareSeeking()
-	for _, warning := range result.Warnings {
-		g.report(warning)
-	}
-	if result.IsNewPlace && !g.Site.Embedded {
-		g.host.AddHistoryEntry()
-	}
-	g.openMoment(result.Moment)
-}
-
-// openMoment takes a link's view of the run on screen.
-func (g *game) openMoment(moment settings.Moment) {
-	g.openTurns(moment.Played)
-	if g.IsInPlay() {
-		g.showStage(g.LastStage())
-	} else {
-		g.playback.Open(moment.Playhead)
-	}
-	for _, fault := range g.selection.Open(moment.Selection) {
-		g.report(fault)
-	}
-	g.camera.Reset()
-	g.Settings.View.Camera, g.Settings.View.Moves = moment.Camera, moment.Moves
+	s.showNow()
 }

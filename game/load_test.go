@@ -7,6 +7,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/cascadelab/cascadelab/internal/page/agents"
 	"github.com/cascadelab/cascadelab/internal/page/session"
 )
 
@@ -94,7 +95,7 @@ func TestACancelledOracleLeavesTheRun(t *testing.T) {
 	p := newPage(t, session.Site{})
 	p.OpenLink(small)
 	p.until(func() bool { return p.Run != nil })
-	p.do("cancel", agentTask("oracle"))
+	p.do("cancel", agents.TaskName("oracle"))
 	equal(t, "agents", len(p.Status().Agents), 3)
 	equal(t, "link", p.link, "preset=tiny&churn=0.2&shocks=1&stages=12&agents=rsb,random,ucb")
 }
@@ -173,21 +174,21 @@ func TestRereadingKeepsLaterSettings(t *testing.T) {
 	p.drop("chain.csv", chain)
 	p.do("set", "k=2")
 	p.do("reread", "reverse=true")
-	equal(t, "link", p.Settings.WithDefaults().Values().Link(), "graph=local:chain.csv&reverse=true&k=2")
+	equal(t, "link", p.Settings.WithDefaults().Values().Link(), "graph=local:chain.csv&stages=12&reverse=true&k=2")
 }
 
 func TestASettingChangedWhileAFileIsReadAppliesToIt(t *testing.T) {
 	p := open(t, small)
 	p.OpenFile([]byte(chain), "chain.csv", false)
 	p.do("set", "k=3")
-	equal(t, "link", p.Settings.WithDefaults().Values().Link(), "graph=local:chain.csv&k=3")
+	equal(t, "link", p.Settings.WithDefaults().Values().Link(), "graph=local:chain.csv&stages=12&k=3")
 }
 
 func TestStoppingTheOnlyAgentCanBeUndone(t *testing.T) {
 	p := newPage(t, session.Site{})
 	p.OpenLink(small + "&agents=oracle&tab=play")
 	p.until(func() bool { return p.Run != nil })
-	p.do("cancel", agentTask("oracle"))
+	p.do("cancel", agents.TaskName("oracle"))
 	p.do("tab", "results")
 	p.mustSay("The only agent was stopped")
 	p.do("play", "")
@@ -217,5 +218,5 @@ func TestALinkToALocalFileAppliesOnceThatFileIsOpened(t *testing.T) {
 	const link = "graph=local:chain.csv&reverse=true&k=3&stage=30"
 	p := open(t, link)
 	p.drop("chain.csv", chain)
-	equal(t, "link", p.link, link)
+	equal(t, "link", p.Linkable().Values().Link(), link)
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/google/go-cmp/cmp/cmpopts"
 	"pgregory.net/rapid"
 
+	"github.com/cascadelab/cascadelab/internal/draw/scene"
 	"github.com/cascadelab/cascadelab/internal/page/browser"
 	"github.com/cascadelab/cascadelab/internal/page/picture"
 	"github.com/cascadelab/cascadelab/internal/page/session"
@@ -31,18 +32,32 @@ func TestAnySequenceOfControlsKeepsThePageSound(t *testing.T) {
 		{"set", "k=1"}, {"set", "k=4"}, {"set", "cascade=lt"}, {"set", "stages=3"}, {"set", "nodes=8"},
 		{"set", "gamma=0"}, {"set", "agents:rsb=false"},
 		{"set", "speed=max"}, {"hide-ties", "true"}, {"hide-ties", "false"}, {"find", "3"}, {"find", "ben"},
-		{"stage", "9"}, {"dialog", "share"}, {"dialog", ""},
+		{"stage", "9"}, {"dialog", "share"}, {"dialog", "open"}, {"dialog", ""}, {"undo", ""}, {"redo", ""},
+		{"reread", "direction=undirected"}, {"tab", "play"}, {"fill-picks", ""}, {"take-turn", ""}, {"block", "2"},
 		{"set", "stages=abc"}, {"set", "gamma=7"}, {"set", "seed=007"}, {"set", "agents:random=false"},
 		{"set", "agents:degree=false"},
 		{"set", "repeats=3"}, {"set", "preset=tiny"}, {"pause", ""}, {"zoom", "2"}, {"select", "1"}, {"select-arc", "0=1"},
 	}
-	files := []string{chain, "node,step,parent\n1,0,\n2,1,1\n3,1,9\n", "node,step\nada,0\nben,1\n", "<gexf"}
+	files := []struct{ name, content string }{
+		{"chain.csv", chain}, {"star.csv", star}, {"chain.csv", "<gexf"}, {"either.csv", "user,referred_by\nben,ada\n"},
+		{"log.csv", "node,step,parent\n1,0,\n2,1,1\n3,1,9\n"}, {"steps.csv", "node,step\nada,0\nben,1\n"},
+		{"long.csv", "stage,agent,node,step\n1,a,ada,0\n14,a,ben,0\n14,b,cy,0\n"},
+		{"turns.json", fixture(t, "run-v1.json")}, {"logged.json", fixture(t, "run-with-log-v1.json")},
+		{"outside.json", fixture(t, outsideRun)},
+	}
 	rapid.Check(t, func(t *rapid.T) {
 		p := open(t, small+"&agents=rsb,random,degree&repeats=2")
 		for range 40 {
-			switch kind := rapid.IntRange(0, 11).Draw(t, "kind"); kind {
-			case 0:
-				p.OpenFile([]byte(rapid.SampledFrom(files).Draw(t, "file")), "file.csv", false)
+			switch kind := rapid.IntRange(0, 15).Draw(t, "kind"); kind {
+			case 0, 15:
+				file := files[rapid.IntRange(0, len(files)-1).Draw(t, "file")]
+				p.OpenFile([]byte(file.content), file.name, false)
+			case 12:
+				p = checkReload(p)
+			case 13:
+				checkUndo(p)
+			case 14:
+				checkBack(p)
 			case 1, 2:
 				step := rapid.SampledFrom(typed).Draw(t, "typed")
 				p.Act(step[0], step[1])
@@ -64,7 +79,7 @@ func TestAnySequenceOfControlsKeepsThePageSound(t *testing.T) {
 			checkMarkup(t, p.html["app"]+p.html["overlay"])
 			checkForm(t, p)
 		}
-		checkLink(t, p)
+		checkReload(p)
 	})
 }
 
@@ -86,8 +101,9 @@ func checkMarkup(t *rapid.T, page string) {
 // checkForm demands that each control shows the value in use, or else says why not.
 func checkForm(t *rapid.T, p *page) {
 	inUse := p.Wanted()
+	inUse.Repeats = p.Repeats()
 	boxes := textBox.FindAllStringSubmatch(p.html["app"], -1)
-	if len(boxes) == 0 {
+	if len(boxes) == 0 && p.Run.HasCoins() {
 		t.Fatal("the form has no boxes")
 	}
 	for _, box := range boxes {
@@ -108,43 +124,72 @@ func checkForm(t *rapid.T, p *page) {
 	}
 }
 
-// checkLink demands that a new page, given only the link and any file that it names, is the same
-// page. As the new one is worked out from nothing, this also shows that the old has nothing stale.
-func checkLink(t *rapid.T, p *page) {
-	p.finish()
-	if p.Run.Log != nil { // a saved run carries these, and a link does not
-		p.do("close-log", "")
+// checkReload demands that a new page, given only the address and the device, is the same page. As the new
+// one is worked out from nothing, this also shows that the old has nothing stale.
+func checkReload(p *page) *page {
+	was := p.settledView()
+	if p.IsUnkept { // the user has had a file forgotten, and the page warns before a reload
+		return p
 	}
-	p.do("forget-turns", "")
+	q := p.reload()
+	q.mustShowAgain("a reload", was)
+	return q
+}
+
+// checkUndo demands that Redo takes back an Undo, and Undo that Redo.
+func checkUndo(p *page) {
+	p.finish()
+	if !p.Undo.CanUndo {
+		return
+	}
+	after := p.settledView()
+	p.do("undo", "")
+	before := p.settledView()
+	p.do("redo", "")
+	p.mustShowAgain("redo", after)
+	p.do("undo", "")
+	p.mustShowAgain("undo", before)
+}
+
+// checkBack demands that Forward takes back a Back.
+func checkBack(p *page) {
+	if was := p.settledView(); len(p.history) > 0 && !p.IsUnkept {
+		p.OpenLink(p.back())
+		p.mustShowAgain("going forward", was)
+	}
+}
+
+// view is all that a page shows, but for its dialogs and messages.
+type view struct {
+	Link, HTML string
+	Panes      []scene.Pane
+	Camera     scene.Camera
+}
+
+func (p *page) settledView() view {
+	p.finish()
 	p.do("pause", "")
 	p.do("compare", "") // it may have been stopped
-	q := open(t, p.link)
-	if source := p.Run.Source; source != nil {
-		content, hasFile := source.File.([]byte)
-		if !hasFile { // the network is one that a log implied
-			return
-		}
-		q.drop(source.Name, string(content))
-		if q.Run.Log != nil { // the user had it read as a network, which a link cannot say of a file that it lacks
-			q.do("open-as", "network")
-			q.OpenLink(p.link)
-			q.finish()
-		}
+	offer := p.Undo
+	p.Dialogs, p.picture.Hover = session.Dialogs{}, picture.NoHover()
+	p.showNow()
+	for p.tick(250 * time.Millisecond) {
 	}
-	for _, each := range []*page{p, q} {
-		each.Chrome, each.picture.Hover = session.Chrome{}, picture.NoHover()
-		each.showNow()
-		for each.tick(250 * time.Millisecond) {
-		}
-	}
-	if p.link != q.link {
-		t.Fatalf("%s reopens as %s", p.link, q.link)
-	}
-	was, is := &p.picture.Scene, &q.picture.Scene
-	diff := cmp.Diff(p.html["app"], q.html["app"]) + cmp.Diff(was.Panes, is.Panes, ignoreVersions, cmpopts.EquateEmpty()) +
+	p.finish()
+	shown := view{p.link, p.html["app"], slices.Clone(p.picture.Scene.Panes), p.picture.Scene.Camera}
+	p.Undo = offer
+	p.showNow()
+	return shown
+}
+
+func (p *page) mustShowAgain(after string, was view) {
+	p.t.Helper()
+	is := p.settledView()
+	diff := cmp.Diff(was.Link, is.Link) + cmp.Diff(was.HTML, is.HTML) +
+		cmp.Diff(was.Panes, is.Panes, ignoreVersions, cmpopts.EquateEmpty()) +
 		cmp.Diff(was.Camera, is.Camera, cmpopts.EquateApprox(1e-3, 1e-2))
 	if diff != "" {
-		t.Fatalf("%s reopens differently:\n%s", p.link, diff)
+		p.t.Fatalf("after %s, %s is another page:\n%s", after, was.Link, diff)
 	}
 }
 

@@ -1,7 +1,6 @@
 package game
 
 import (
-	"os"
 	"strings"
 	"testing"
 
@@ -9,11 +8,11 @@ import (
 )
 
 // In this fixture, mine seeds ben in each of three stages. Ben always reaches cy, who never reaches dee.
+const outsideRun = "../../internal/files/savefile/testdata/run-v2.json"
+
 func openWithOutsideAgent(t *testing.T) *page {
-	content, err := os.ReadFile("../internal/files/savefile/testdata/run-v2.json")
-	equal(t, "error", err, nil)
 	p := open(t, small)
-	p.drop("run.json", string(content))
+	p.drop("run.json", fixture(t, outsideRun))
 	equal(t, "seeking", p.seek(3), nil)
 	return p
 }

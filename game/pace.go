@@ -43,21 +43,6 @@ func secondsFor(kind narration.Kind) float64 {
 	return 1.3
 }
 
-// stepEvent pauses at the next narrated stage, or with a negative direction at the one before.
-func (g *game) stepEvent(direction int) {
-	stage := 1
-	if before, ok := narration.Latest(g.Events, g.Stage()-1); ok {
-		stage = before.Stage
-	}
-	if direction > 0 {
-		stage = g.LastStage()
-		if i := slices.IndexFunc(g.Events, func(e narration.Event) bool { return e.Stage > g.Stage() }); i >= 0 {
-			stage = g.Events[i].Stage
-		}
-	}
-	g.showStage(stage)
-}
-
 // deriveUnreached lets the counts rise with the watched cascade, in a few steps however deep it is.
 func (g *game) deriveUnreached() {
 	const mostSteps = 6

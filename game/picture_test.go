@@ -11,7 +11,6 @@ import (
 	"time"
 
 	"github.com/cascadelab/cascadelab/internal/draw/scene"
-	"github.com/cascadelab/cascadelab/internal/draw/sheet/sheettest"
 	"github.com/cascadelab/cascadelab/internal/page/browser"
 )
 
@@ -43,16 +42,11 @@ func (p *page) tap(node int32) {
 	p.tick(aFrame)
 }
 
-type typesettingHost struct {
-	pageHost
-	*sheettest.Blocks
-}
-
 // exported returns an exported file, and all the text that was drawn in it.
 func (p *page) exported(what string) (file []byte, text string) {
 	p.t.Helper()
-	blocks := &sheettest.Blocks{}
-	p.host = typesettingHost{pageHost{p}, blocks}
+	blocks := &p.blocks
+	blocks.Drawn = nil
 	clear(p.downloads)
 	p.do("export", what)
 	for _, file = range p.downloads {

@@ -21,7 +21,7 @@ func (g *game) layOutIfShown() {
 			t.Post(func() { g.picture.Place(positions) })
 		})
 	}, func(err error) {
-		g.report(err)
+		g.tasks.Report(err)
 		if g.picture.Positions().X == nil {
 			g.picture.Place(session.Grid(g.Run.World.N()))
 		}

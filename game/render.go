@@ -44,7 +44,7 @@ func (g *game) render() {
 	inputs := pageInputs{
 		r.events, g.derived.settingsVersion, g.derived.replays.version, g.Unreached, g.Settings.View.Camera, g.Picture,
 	}
-	if g.gesture.isUnderWay() { // the link can wait for its end
+	if g.IsUnderWay() { // the link can wait for its end
 		inputs.camera = r.page.inputs.camera
 	}
 	if r.page.hasChanged(inputs) {
@@ -68,8 +68,10 @@ func (g *game) announce() {
 		return
 	}
 	r, status := &g.rendered, g.Status()
-	if link := g.link(); r.link.hasChanged(link) {
+	addressed := g.Addressed()
+	if link := addressed.Link(); r.link.hasChanged(link) {
 		g.host.SetLink(link)
+		g.opener.Note(addressed)
 	}
 	if status.Stage > 0 && r.stage.hasChanged(runStage{g.Run, status.Stage}) {
 		g.host.Emit("stage", status)
@@ -77,14 +79,4 @@ func (g *game) announce() {
 	if r.status.hasChanged(fmt.Sprint(status)) {
 		g.host.Emit("state", status)
 	}
-}
-
-// link returns the hash that reopens the page as it is. A playing playground leaves its stage
-// out, so that a copied address starts at the beginning; an embed keeps it, to resume from.
-func (g *game) link() string {
-	s := g.Linkable()
-	if g.IsPlaying() && !g.Site.Embedded {
-		s.View.Playhead, s.View.Edits = settings.Beginning().Playhead, settings.Edits{}
-	}
-	return s.Values().Link()
 }

@@ -1,6 +1,8 @@
 package game
 
 import (
+	"reflect"
+
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/cascadelab/cascadelab/internal/page/panel"
@@ -19,6 +21,10 @@ func (p *page) checkFresh() {
 
 func (p *page) renderAndCheck() {
 	p.t.Helper()
+	before := p.Document
 	p.render()
+	if !reflect.DeepEqual(before, p.Document) {
+		p.t.Fatalf("rendering changed %s to %s", before.Link(), p.Link())
+	}
 	p.checkFresh()
 }

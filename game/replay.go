@@ -26,7 +26,6 @@ type replayInputs struct {
 
 // deriveReplays moves the network to the stage asked for and plays its cascades again.
 func (g *game) deriveReplays() {
-	g.selection.FollowStage()
 	names := g.Panes()
 	inputs := replayInputs{run: g.Run, stage: g.Stage(), count: len(names), watched: g.Watched(), isThere: g.travel()}
 	for i, name := range names {
@@ -74,7 +73,7 @@ func (g *game) travel() bool {
 		g.derived.isTravelling = true
 		g.host.Post(func() {
 			g.derived.isTravelling = false
-			g.afterTask()
+			g.tasks.Changed()
 		})
 	}
 	return net.Stage() == stage

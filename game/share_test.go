@@ -6,10 +6,11 @@ import (
 	"testing"
 	"time"
 
-	"github.com/cascadelab/cascadelab/internal/draw/palette"
-	"github.com/cascadelab/cascadelab/internal/page/session"
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
+
+	"github.com/cascadelab/cascadelab/internal/draw/palette"
+	"github.com/cascadelab/cascadelab/internal/page/session"
 )
 
 // snippet returns the text that the Share dialog offers under that name.

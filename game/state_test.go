@@ -4,8 +4,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/cascadelab/cascadelab/internal/page/session"
 	"github.com/google/go-cmp/cmp"
+
+	"github.com/cascadelab/cascadelab/internal/page/session"
 )
 
 // The page has one source of truth, so the form, the link and the run cannot disagree.
@@ -90,13 +91,13 @@ func TestAnOldLinkDoesNotComeBackWithAFileOfItsName(t *testing.T) {
 }
 
 func TestTheUsersTurnsMeetEachStagesOwnCoins(t *testing.T) {
-	p := open(t, small+"&model=const:0.5&agents=rsb&tab=play")
+	p := open(t, small+"&model=const:0.5&agents=rsb&tab=play&sighted=0")
 	rsb := p.Run.Player("rsb")
 	for stage := 1; stage <= 6; stage++ {
-		p.Picks = rsb.Trajectory().SeedsAt(stage)
+		p.Settings.View.Played.Picked = p.Run.Turns(rsb.Trajectory().Seeds)[stage-1]
 		p.do("take-turn", "")
 	}
-	if diff := cmp.Diff(rsb.Rewards()[:6], p.Run.YourPlayer().Rewards()); diff != "" {
+	if diff := cmp.Diff(rsb.Rewards()[:6], p.Run.Player(session.You).Rewards()); diff != "" {
 		t.Fatal(diff)
 	}
 }

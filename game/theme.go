@@ -57,11 +57,3 @@ func (g *game) deriveTheme() {
 	g.Theme = palette.Custom(colors.Surface, colors.Ink).Among(names)
 	g.Theme.IsTransparent = background.String() != "" && background.A < 0xff
 }
-
-func (g *game) toggleTheme() {
-	if g.isDark() {
-		g.Settings.View.Theme = "light"
-	} else {
-		g.Settings.View.Theme = "dark"
-	}
-}

@@ -8,8 +8,9 @@ import (
 	"testing"
 	"time"
 
-	"github.com/cascadelab/cascadelab/internal/page/session"
 	"github.com/google/go-cmp/cmp"
+
+	"github.com/cascadelab/cascadelab/internal/page/session"
 )
 
 // In star, every tie works: ada reaches 4, eve 2, and everyone else 1.
@@ -52,7 +53,7 @@ func TestTheGameHidesTheTiesHalfwayAndEndsAfterTenRounds(t *testing.T) {
 	for round := 1; round <= 10; round++ {
 		p.mustSay(fmt.Sprintf("Round %d of 10", round))
 		equal(t, fmt.Sprint("ties drawn in round ", round), p.picture.Scene.Ties != nil, round <= 5)
-		p.playRound(p.Run.Turns(rsb)[round-1]...)
+		p.playRound(p.Run.Turns(rsb.Trajectory().Seeds)[round-1]...)
 		if reward := rsb.Rewards()[round-1]; round < 10 {
 			p.mustSay(fmt.Sprintf("Round %d: you reached %v, RSB %[2]v.", round, reward))
 		}
@@ -132,7 +133,7 @@ func TestAChallengeCarriesTheTurnsAndEvenALocalNetwork(t *testing.T) {
 	p.OpenLink(friend.challengeHash())
 	p.finish()
 	p.mustSay("Round 1 of 2", "Your challenger reached 8 people.")
-	p.do("resume-abandoned", "")
+	p.do("undo", "")
 	p.mustSay("You lost to Oracle, 6 to 8.")
 }
 

@@ -6,21 +6,26 @@ import (
 	"fmt"
 	"maps"
 
+	"github.com/spf13/cobra"
+
 	"github.com/cascadelab/cascadelab/internal/engine/run"
 	"github.com/cascadelab/cascadelab/internal/experiment"
 	"github.com/cascadelab/cascadelab/internal/files/saved"
 	"github.com/cascadelab/cascadelab/internal/files/savefile"
+	"github.com/cascadelab/cascadelab/internal/page/document"
 	"github.com/cascadelab/cascadelab/internal/page/opening"
 	"github.com/cascadelab/cascadelab/internal/page/session"
 	"github.com/cascadelab/cascadelab/internal/settings"
 	"github.com/cascadelab/cascadelab/internal/site"
 	"github.com/cascadelab/cascadelab/internal/site/offscreen"
-	"github.com/spf13/cobra"
 )
 
 // openingFlags turn the FILE and flags of serve and html into what their page opens.
 type openingFlags struct {
 	programs programFlags
+	// servesOriginals gives the page the files themselves too, which hold more than their networks.
+	servesOriginals bool
+	network, log    offscreen.File // as they were read from disk
 }
 
 func (f *openingFlags) addTo(command *cobra.Command) {
@@ -50,7 +55,7 @@ func (f *openingFlags) apply(command *cobra.Command, playground *site.Site, args
 	case hasPrograms:
 		file, err = f.playPrograms(command, values)
 	case len(args) > 0 || values["graph"] != "":
-		file, err = savedRunOf(command, values, args)
+		file, err = f.savedRunOf(command, values, args)
 	default:
 		maps.Copy(values, view)
 		return openGenerated(command, playground, values)
@@ -67,7 +72,28 @@ func (f *openingFlags) apply(command *cobra.Command, playground *site.Site, args
 	if err := tryOpening(command, link, file); err != nil {
 		return err
 	}
-	return playground.SetOpening(link, file.Name, file.Content)
+	return errors.Join(playground.SetOpening(link, file.Name, file.Content), f.addOriginals(playground, values, s, file))
+}
+
+// addOriginals lets the page read the network's file itself, so that it can say what was read and correct that.
+func (f *openingFlags) addOriginals(
+	playground *site.Site, values settings.Values, opened settings.Settings, savedRun offscreen.File,
+) error {
+	if !f.servesOriginals || f.network.Content == nil || f.network.Name == f.log.Name {
+		return nil
+	}
+	_, record, err := savefile.Read(savedRun.Content)
+	if err != nil || record.Log != nil && f.log.Content == nil { // the one file is a log
+		return err
+	}
+	values["graph"] = document.LocalPrefix + f.network.Name
+	d, _ := document.Salvage(values) // they have been parsed
+	d.Settings.Run.K, d.Settings.View = opened.Run.K, opened.View
+	if f.log.Content != nil {
+		d.Parts.Log.File = document.LocalPrefix + f.log.Name
+		err = playground.AddOriginal(d.Link(), f.log.Name, f.log.Content)
+	}
+	return errors.Join(err, playground.AddOriginal(d.Link(), f.network.Name, f.network.Content))
 }
 
 // takeView removes the view's settings from values, and returns them.
@@ -117,7 +143,7 @@ func (f *openingFlags) playPrograms(command *cobra.Command, values settings.Valu
 
 // savedRunOf returns the saved run that was named, or else makes one of a network, a log or both.
 // It holds the network as it was read, and so none of the file's other columns.
-func savedRunOf(command *cobra.Command, values settings.Values, args []string) (offscreen.File, error) {
+func (f *openingFlags) savedRunOf(command *cobra.Command, values settings.Values, args []string) (offscreen.File, error) {
 	if values["graph"] == "" && values["preset"] == "" && values["generator"] == "" {
 		values["graph"], args = args[0], nil
 	}
@@ -146,6 +172,7 @@ func savedRunOf(command *cobra.Command, values settings.Values, args []string) (
 		return offscreen.File{}, err
 	}
 
+	f.network, f.log = network, log
 	page := quickPage(command, network)
 	err = page.Open(values.Link())
 	if err == nil && len(args) > 0 {

@@ -35,6 +35,7 @@ func servePlayground(command *cobra.Command, args []string, addr string, opens *
 	if err != nil {
 		return err
 	}
+	opens.servesOriginals = isLoopback(addr)
 	if err := opens.apply(command, playground, args); err != nil {
 		return err
 	}
@@ -56,4 +57,9 @@ func servePlayground(command *cobra.Command, args []string, addr string, opens *
 		return err
 	}
 	return nil
+}
+
+func isLoopback(addr string) bool {
+	host, _, _ := net.SplitHostPort(addr)
+	return host == "localhost" || net.ParseIP(host).IsLoopback()
 }

@@ -55,6 +55,9 @@ type Edits struct {
 	Live, Dead []Tie
 }
 
+// IsEmpty reports whether there is no what-if.
+func (e Edits) IsEmpty() bool { return len(e.Swaps)+len(e.Blocked)+len(e.Live)+len(e.Dead) == 0 }
+
 // Swap puts a node in a seed position, counted from 0.
 type Swap struct {
 	Position int
@@ -104,7 +107,7 @@ func momentSettings() []Setting {
 
 // agentRange goes after "one of". Whether a saved run has such an agent is for the page to say.
 func agentRange() string {
-	return strings.Join(agentNames(), ", ") + ", or a saved run's outside agent"
+	return strings.Join(agentNames(), ", ") + ", you, or a saved run's outside agent"
 }
 
 func oneAgent(at field[string]) Kind {
@@ -126,9 +129,16 @@ func someAgents(at field[[]string]) Kind {
 	}, joinList)
 }
 
+// HasOutsideAgent reports whether any of these can only be the name of a saved run's outside agent.
+func HasOutsideAgent(names []string) bool {
+	return slices.ContainsFunc(names, func(name string) bool {
+		return name != "" && name != You && !slices.Contains(agentNames(), name)
+	})
+}
+
 // parseAgent takes a built-in agent's name in any case, and an outside agent's as it is.
 func parseAgent(input string) (string, bool) {
-	if name := strings.ToLower(input); slices.Contains(agentNames(), name) {
+	if name := strings.ToLower(input); slices.Contains(agentNames(), name) || name == You {
 		return name, true
 	}
 	return input, run.CheckOutside([]run.Outside{{Name: input}}) == nil

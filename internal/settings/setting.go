@@ -50,6 +50,10 @@ func (setting Setting) IsForGenerator() bool {
 	return slices.Contains([]string{"generator", "nodes", "degree", "churn", "communities", "shocks"}, setting.Name)
 }
 
+func (setting Setting) describesNetwork() bool {
+	return setting.Name == "preset" || setting.Name == "graph" || setting.IsForGenerator() || setting.Group == Reading
+}
+
 func (setting Setting) refuse(text string) *Error {
 	return &Error{setting.Name, fmt.Sprintf("must be %s, not %.40q", setting.Range, text)}
 }

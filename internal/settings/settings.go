@@ -142,19 +142,35 @@ func baselineTexts(values Values) []string {
 	return texts
 }
 
-// With returns the settings with some values changed. Choosing another network forgets the
-// settings that described the old one.
+// With returns the settings with some values changed. Choosing another network forgets the settings
+// that described the old one. It keeps the others, but for any that cannot go with the new network.
 func (s Settings) With(changes Values) (Settings, error) {
 	values := s.Values()
-	if changes["preset"] != "" || changes["graph"] != "" {
-		for _, setting := range Table() {
-			if setting.Group == World || setting.Group == Reading || setting.Name == "k" {
-				delete(values, setting.Name)
-			}
+	isOtherNetwork := changes["preset"] != "" || changes["graph"] != ""
+	for _, setting := range Table() {
+		if isOtherNetwork && setting.describesNetwork() {
+			delete(values, setting.Name)
 		}
 	}
 	maps.Copy(values, changes)
-	return Parse(values)
+	for {
+		changed, err := Parse(values)
+		fault, isFault := errors.AsType[*Error](err)
+		if !isFault || !isOtherNetwork || values[fault.Name] == changes[fault.Name] {
+			return changed, err
+		}
+		delete(values, fault.Name)
+	}
+}
+
+// ReadingValues returns the reading flags that are set.
+func (s Scenario) ReadingValues() Values {
+	values := s.WithDefaults().Values()
+	maps.DeleteFunc(values, func(name, _ string) bool {
+		setting, _ := Find(name)
+		return setting.Group != Reading
+	})
+	return values
 }
 
 func baseline(values Values) (Settings, error) {

@@ -79,10 +79,10 @@ func TestSalvageKeepsTheGoodValues(t *testing.T) {
 	}
 }
 
-func TestAnotherNetworkForgetsTheOldOnesSettings(t *testing.T) {
-	s, _ := parse("graph=a.csv&window=1d&model=file&k=40&gamma=0.5")
+func TestAnotherNetworkKeepsOnlyTheSettingsThatFitIt(t *testing.T) {
+	s, _ := parse("graph=a.csv&window=1d&model=file&k=40&gamma=0.5&cascade=lt")
 	s, err := s.With(settings.Values{"preset": "tiny"})
-	if link := s.Values().Link(); err != nil || link != "preset=tiny&gamma=0.5" {
+	if link := s.Values().Link(); err != nil || link != "preset=tiny&cascade=lt&gamma=0.5" {
 		t.Errorf("%s, %v", link, err)
 	}
 }

@@ -13,7 +13,13 @@ const HalfSighted = -1
 // Played is the turns taken in one run. A turn is its seeds' names, in order.
 type Played struct {
 	Yours, Challenge [][]string
+	Picked           []string // for the user's next turn
+	// IsExtended is set once the user has chosen to play on to the end of the run.
+	IsExtended bool
 }
+
+// You names the player whose turns the user takes.
+const You = "you"
 
 func turnSettings() []Setting {
 	sighted := func(s *Settings) *int { return &s.View.Sighted }
@@ -24,6 +30,10 @@ func turnSettings() []Setting {
 			orWord(whole(0, maxStages, sighted), "half", HalfSighted, sighted)},
 		{"turns", "Your turns", ViewGroup, "The seeds that you have picked in the game.", "",
 			turns(func(s *Settings) *[][]string { return &s.View.Played.Yours })},
+		{"picked", "Your picks", ViewGroup, "The seeds that you have picked so far for your next turn.", "",
+			names("a comma-separated list of names", func(s *Settings) *[]string { return &s.View.Played.Picked })},
+		{"extended", "Play on", ViewGroup, "This game goes on past its rounds, to the end of the run.", "false",
+			onOff(func(s *Settings) *bool { return &s.View.Played.IsExtended })},
 		{"challenge", "Challenge", ViewGroup, "The seeds of someone else's game, to play against.", "",
 			turns(func(s *Settings) *[][]string { return &s.View.Played.Challenge })},
 		{"blind", "Hide the ties", ViewGroup, "Hide the ties in every round of the game.", "false",

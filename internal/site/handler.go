@@ -17,7 +17,7 @@ func (s *Site) Handler() (http.Handler, error) {
 		return nil, err
 	}
 	// Share's zip goes by the ledger, as it does on any other host.
-	files[ledgerName], err = ledger{}.after(slices.Sorted(maps.Keys(files))).encode()
+	files[ledgerName], err = ledger{}.after(slices.DeleteFunc(slices.Sorted(maps.Keys(files)), s.isOriginal)).encode()
 	if err != nil {
 		return nil, err
 	}

@@ -10,6 +10,7 @@ type manifest struct {
 	Address    string       `json:"address,omitempty"`
 	IsOneFile  bool         `json:"isOneFile,omitempty"`
 	Opening    *Opening     `json:"opening,omitempty"`
+	Originals  *originals   `json:"originals,omitempty"`
 	FirstPaint paintListing `json:"firstPaint"`
 }
 

@@ -45,6 +45,8 @@ interface SiteManifest {
   isOneFile?: boolean;
   /** What the page opens unless its address says otherwise. `url` and `file` are those of a saved run. */
   opening?: { link: string; url?: string; file?: string };
+  /** Under `cascadelab serve`, the user's files as they are, and the link that opens them in place of `opening`. */
+  originals?: { link: string; files: { url: string; file: string }[] };
   networks: SiteNetwork[];
   firstPaint: { defaults: Record<string, string>; keepRun: string[]; keepPicture: string[]; networks: SitePaint[] };
 }

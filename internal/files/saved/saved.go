@@ -62,7 +62,7 @@ type Record struct {
 }
 
 // You is the agent whose turns the user took.
-const You = "you"
+const You = settings.You
 
 // Check refuses trajectories that a run of that configuration and world could not have made.
 func (r Record) Check(config run.Config, w *world.World) error {

@@ -24,7 +24,7 @@ func (a *Analyses) CompareAgain() { a.hasChanged(compareTask, "") }
 
 func (a *Analyses) updateComparison(s *session.State) {
 	view := s.Settings.View
-	if !a.hasChanged(compareTask, fmt.Sprint(s.Settings.Repeats, view.Sweep, view.Values, s.Settings.Run.Agents)) {
+	if !a.hasChanged(compareTask, fmt.Sprint(s.Repeats(), view.Sweep, view.Values, s.Settings.Run.Agents)) {
 		return
 	}
 	a.results.Outcome, a.results.PlanProblem, a.tally = nil, "", nil
@@ -50,7 +50,7 @@ func (a *Analyses) updateComparison(s *session.State) {
 
 func planComparison(state *session.State) (plan experiment.Plan, workers int, err error) {
 	s, data := state.Settings.WithDefaults(), state.Run.World.Data
-	s.Repeats = state.Settings.Repeats
+	s.Repeats = state.Repeats()
 	if view := state.Settings.View; view.Sweep == "" {
 		plan, err = experiment.Compare(s, data)
 	} else {

@@ -30,6 +30,9 @@ type Runner struct {
 	changed func()
 	report  func(error)
 	tasks   []*Task
+	// queued counts the tasks given to Queue, and lastQueued is closed once the last of them has ended.
+	queued     int
+	lastQueued chan struct{}
 }
 
 // NewRunner returns a runner that calls changed after a task has posted anything, and passes to
@@ -40,11 +43,12 @@ func NewRunner(host Host, changed func(), report func(error)) *Runner {
 
 // Task is work on another goroutine. It touches the page only through Post.
 type Task struct {
-	runner *Runner
-	ctx    context.Context
-	cancel context.CancelFunc
-	finish func(error)
-	shown  session.Progress
+	runner   *Runner
+	ctx      context.Context
+	cancel   context.CancelFunc
+	finish   func(error)
+	shown    session.Progress
+	isQueued bool
 
 	// These belong to the task's goroutine.
 	sliceStart time.Time
@@ -78,12 +82,38 @@ func (r *Runner) Stop(name string) {
 	}
 }
 
-// StopAll abandons every task.
+// Queue runs work after all that was queued before. Nothing stops it.
+func (r *Runner) Queue(work func(*Task) error) {
+	before, done := r.lastQueued, make(chan struct{})
+	r.queued, r.lastQueued = r.queued+1, done
+	r.Start(fmt.Sprint("queued ", r.queued), "", func(t *Task) error {
+		defer close(done)
+		if before != nil {
+			<-before
+		}
+		return work(t)
+	}, nil)
+	r.tasks[len(r.tasks)-1].isQueued = true
+}
+
+// StopAll abandons every task but the queued ones.
 func (r *Runner) StopAll() {
-	for _, t := range r.tasks {
-		t.cancel()
+	r.tasks = slices.DeleteFunc(r.tasks, func(t *Task) bool {
+		if !t.isQueued {
+			t.cancel()
+		}
+		return !t.isQueued
+	})
+}
+
+// Changed tells the page of a result that came by another way than a task.
+func (r *Runner) Changed() { r.changed() }
+
+// Report shows the user an error, which may be nil. Being cancelled is no error.
+func (r *Runner) Report(err error) {
+	if err != nil && !IsCancelled(err) {
+		r.report(err)
 	}
-	r.tasks = nil
 }
 
 // Cancel stops a task and tells its owner, with an error for which IsCancelled holds.
@@ -124,8 +154,8 @@ func (r *Runner) end(name string, err error) {
 	r.Stop(name)
 	if t.finish != nil {
 		t.finish(err)
-	} else if err != nil {
-		r.report(err)
+	} else {
+		r.Report(err)
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/cascadelab/cascadelab/internal/page/job"
+	"github.com/cascadelab/cascadelab/internal/page/store"
 )
 
 // Host is what the playground asks of the page. Only Post, StartJob and Fetch may be called
@@ -18,6 +19,9 @@ type Host interface {
 	Post(func())
 	// Fetch downloads a network. It blocks.
 	Fetch(ctx context.Context, address string) (file job.File, name string, err error)
+
+	// Device returns the browser's storage.
+	Device() store.Device
 
 	// Wake asks for a call of App.Frame.
 	Wake()

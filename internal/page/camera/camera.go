@@ -105,6 +105,9 @@ func (c *Camera) Fit() { c.moveTo(c.fit, true) }
 // Reset jumps to the whole network.
 func (c *Camera) Reset() { *c.view, c.gliding = settings.Camera{}, nil }
 
+// Jump ends any glide, as when the view is that of another document.
+func (c *Camera) Jump() { c.gliding = nil }
+
 // Hold keeps the view where it is, even if the fit changes.
 func (c *Camera) Hold() { c.pin(c.target()) }
 

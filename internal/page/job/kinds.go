@@ -11,7 +11,7 @@ import (
 // The jobs.
 const (
 	// Open reads the caller's file.
-	Open Kind[Opening, Opened] = "open"
+	Open Kind[Reading, Opened] = "open"
 	// Pack turns the network into text for a link, and Unpack turns that text back.
 	Pack   Kind[struct{}, string] = "pack"
 	Unpack Kind[string, []byte]   = "unpack"

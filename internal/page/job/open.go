@@ -1,6 +1,7 @@
 package job
 
 import (
+	"github.com/cascadelab/cascadelab/internal/engine/graph"
 	"github.com/cascadelab/cascadelab/internal/files/netfile/report"
 	"github.com/cascadelab/cascadelab/internal/files/saved"
 )
@@ -14,6 +15,9 @@ type Opened struct {
 	Problem string
 	// IsLogUnread is set for a log with a Problem, and without one for a file that could be a network too.
 	IsLogUnread bool
+
+	Size int64
+	Hash string // of the content, if it was asked for
 }
 
 // Opening names the caller's file, and may say that it is a log whatever it looks like.
@@ -21,4 +25,11 @@ type Opening struct {
 	Name      string
 	IsLog     bool
 	Detection Detection
+}
+
+// Reading says how to open the caller's file.
+type Reading struct {
+	Opening
+	Flags     graph.ReadOptions
+	NeedsHash bool
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/cascadelab/cascadelab/internal/page/background"
 	"github.com/cascadelab/cascadelab/internal/page/prepared"
 	"github.com/cascadelab/cascadelab/internal/page/wire"
+	"github.com/cascadelab/cascadelab/internal/settings"
 )
 
 // A network up to this size is laid out by the page, so that its picture does not wait for the
@@ -18,8 +19,7 @@ const (
 )
 
 // takePrepared takes the oracle's picks from the site's build, if it has them, and returns its layout.
-func (b *builder) takePrepared(t *background.Task) placement.Positions {
-	s := b.Scenario.WithDefaults()
+func (b *builder) takePrepared(t *background.Task, s settings.Settings) placement.Positions {
 	work, err := wire.Decode[prepared.Work](b.host.Prepared(t.Context(), prepared.Key(s)))
 	if err != nil { // there is none
 		return placement.Positions{}
@@ -32,12 +32,12 @@ func (b *builder) takePrepared(t *background.Task) placement.Positions {
 }
 
 // place finds the positions if that is quick, and otherwise leaves them to a worker.
-func (b *builder) place(w *world.World, t *background.Task) error {
-	known := b.takePrepared(t)
+func (b *builder) place(t *background.Task, scenario settings.Scenario) error {
+	w, known := b.Run.World, b.takePrepared(t, scenario.WithDefaults())
 	nodes, arcs := world.Size(w.Spec, w.Data)
 	switch {
 	case b.previous.Positions.X != nil && hasSameLayout(b.previous.Run.World, w):
-		b.Positions, b.KeepsLayout = b.previous.Positions, true
+		b.Positions, b.keepsLayout = b.previous.Positions, true
 	case w.Data != nil && w.Data.X != nil:
 		b.Positions = placement.Positions{X: slices.Clone(w.Data.X), Y: slices.Clone(w.Data.Y)} // dragging changes them
 	case len(known.X) == w.N():

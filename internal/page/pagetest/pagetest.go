@@ -8,6 +8,7 @@ import (
 	"github.com/cascadelab/cascadelab/internal/engine/world"
 	"github.com/cascadelab/cascadelab/internal/files/saved"
 	"github.com/cascadelab/cascadelab/internal/page/background"
+	"github.com/cascadelab/cascadelab/internal/page/document"
 	"github.com/cascadelab/cascadelab/internal/page/job"
 	"github.com/cascadelab/cascadelab/internal/page/session"
 )
@@ -30,7 +31,7 @@ func State(t testing.TB, link string) *session.State {
 	net.Seek(s.View.Stage)
 	r := session.NewRun(s.Run, nil, net)
 	check(run.Stream(w, s.Run, nil, func(segment run.Segment) { r.Agent(segment.Agent).Extend(segment) }))
-	return &session.State{Settings: s, Run: r}
+	return &session.State{Document: document.Document{Settings: s}, Run: r}
 }
 
 // Host runs posted functions when told to. It has no workers.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/cascadelab/cascadelab/internal/base/format"
 	"github.com/cascadelab/cascadelab/internal/base/markup"
+	"github.com/cascadelab/cascadelab/internal/page/document"
 	"github.com/cascadelab/cascadelab/internal/page/session"
 	"github.com/cascadelab/cascadelab/internal/settings"
 )
@@ -118,7 +119,7 @@ type playgroundLink struct {
 // newPlaygroundLink leaves it out where the playground could not show the same run.
 func newPlaygroundLink(s *session.State) panel {
 	linked := s.Linkable()
-	if s.Site.URL == "" || strings.HasPrefix(linked.Graph, session.LocalPrefix) || s.Run.Log != nil {
+	if s.Site.URL == "" || strings.HasPrefix(linked.Graph, document.LocalPrefix) || s.Run.Log != nil {
 		return literal("")
 	}
 	view := &linked.View

@@ -10,6 +10,7 @@ import (
 	"github.com/cascadelab/cascadelab/internal/engine/agent"
 	"github.com/cascadelab/cascadelab/internal/engine/cascade"
 	"github.com/cascadelab/cascadelab/internal/engine/world"
+	"github.com/cascadelab/cascadelab/internal/page/document"
 	"github.com/cascadelab/cascadelab/internal/page/session"
 	"github.com/cascadelab/cascadelab/internal/settings"
 )
@@ -22,11 +23,12 @@ type form struct {
 	source    *session.Source
 	networks  []session.SiteNetwork
 	isLoading bool
+	hasLog    bool
 }
 
 func newForm(s *session.State) form {
-	p := form{newFaults(s), s.Wanted(), s.Run.World, s.Run.Source, s.Site.Networks, s.IsLoading()}
-	p.wanted.View = settings.Defaults().View
+	p := form{newFaults(s), s.Wanted(), s.Run.World, s.Run.Source, s.Site.Networks, s.IsLoading(), !s.Run.HasCoins()}
+	p.wanted.View, p.wanted.Repeats = settings.Defaults().View, s.Repeats()
 	return p
 }
 
@@ -39,9 +41,9 @@ func (p form) render() html {
 		}
 	}
 	more = append(more, "cascade", "generator", "nodes", "degree", "churn", "communities", "shocks")
-	return markup.F(`<section id="settings" class="settings" aria-label="Settings"><div class="fields">%s</div>
-<details><summary>More settings</summary><div class="fields">%s</div></details></section>`,
-		p.fields(first...), p.fields(more...))
+	return markup.F(`<section id="settings" class="settings" aria-label="Settings"><div class="fields">%s</div>%s</section>`,
+		p.fields(first...),
+		wrapped(`<details><summary>More settings</summary><div class="fields">%s</div></details>`, p.fields(more...)))
 }
 
 func (p form) fields(names ...string) html {
@@ -50,6 +52,7 @@ func (p form) fields(names ...string) html {
 		setting, isSetting := settings.Find(name)
 		switch {
 		case !isSetting, setting.Group == settings.ViewGroup, setting.IsForGenerator() && p.wanted.Graph != "":
+		case p.hasLog && !p.appliesToLog(setting):
 		case name == "communities" && !p.wanted.World.HasCommunities():
 		default:
 			control, help := p.control(setting)
@@ -57,6 +60,13 @@ func (p form) fields(names ...string) html {
 		}
 	}
 	return out.HTML()
+}
+
+// appliesToLog reports whether a setting changes the network under a log, whose cascades no setting changes.
+func (p form) appliesToLog(setting settings.Setting) bool {
+	isGenerated := p.wanted.Graph == ""
+	return setting.Name == "preset" ||
+		isGenerated && (setting.IsForGenerator() || setting.Name == "stages" || setting.Name == "seed")
 }
 
 func (p form) control(setting settings.Setting) (control, help html) {
@@ -146,7 +156,7 @@ func (p form) ownNetworkName() string {
 	if p.source != nil && !p.isLoading {
 		return p.source.Name
 	}
-	if name, isLocal := strings.CutPrefix(p.wanted.Graph, session.LocalPrefix); isLocal {
+	if name, isLocal := strings.CutPrefix(p.wanted.Graph, document.LocalPrefix); isLocal {
 		return name
 	}
 	return "Your network"

@@ -1,6 +1,8 @@
 package panel
 
 import (
+	"fmt"
+
 	"github.com/cascadelab/cascadelab/internal/base/format"
 	"github.com/cascadelab/cascadelab/internal/base/markup"
 	"github.com/cascadelab/cascadelab/internal/files/tracelog"
@@ -10,8 +12,10 @@ import (
 // logPanel says which log is shown, and lists its impossible rows.
 type logPanel struct {
 	*session.Log
-	find                      finder
-	canReread, hasNetworkFile bool
+	find           finder
+	hasNetworkFile bool
+	// underneath names the network that waits under a log shown alone.
+	underneath string
 }
 
 // A finder knows nodes by their names, which never change.
@@ -22,7 +26,7 @@ func newLog(s *session.State) logPanel {
 	if log == nil {
 		return logPanel{}
 	}
-	return logPanel{log, s.Run, s.Dropped != nil && s.Dropped.Source.Name == log.Title, source != nil && source.File != nil}
+	return logPanel{log, s.Run, source != nil && source.Report != nil, s.NetworkName()}
 }
 
 func (p logPanel) render() html {
@@ -38,16 +42,16 @@ func (p logPanel) render() html {
 			ties = "it names no ties"
 		}
 		body, tools = paragraph("%s, shown alone: %s. Drop its network here to check the log against it.",
-			format.Plural(len(log.Rows), "row"), ties), ""
+			format.Plural(len(log.Rows), "row"), ties), button("small", "log-over", "", fmt.Sprintf("Lay it over “%.24s”", p.underneath))
 	}
-	if p.canReread {
-		tools += " " + button("small", "dialog", session.LogDialog, "Read it another way…")
+	if log.CanBeReread {
+		tools += button("small", "dialog", session.LogDialog, "Read it another way…")
 	}
 	body += p.findings() + note("A log records no probabilities or coins, so none are shown.")
 	for _, warning := range log.Warnings {
 		body += note("%s", sentence(withoutFlags(warning)))
 	}
-	body += markup.If(tools != "", markup.F("<div>%s</div>", tools))
+	body += markup.F(`<div class="row">%s</div>`, tools)
 	return section("log", "", markup.F("<bdi>%s</bdi>", log.Title),
 		button("small", "close-log", "", "Close the log"), body)
 }

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/cascadelab/cascadelab/internal/base/markup"
+	"github.com/cascadelab/cascadelab/internal/page/document"
 	"github.com/cascadelab/cascadelab/internal/page/session"
 	"github.com/cascadelab/cascadelab/internal/settings"
 )
@@ -13,7 +14,7 @@ func logDialog(dropped *session.Dropped) (title string, body html) {
 	if dropped == nil {
 		return "No file is open", ""
 	}
-	name := markup.F("<strong><bdi>%s</bdi></strong>", dropped.Source.Name)
+	name := markup.F("<strong><bdi>%s</bdi></strong>", document.FileName(dropped.Address))
 	if dropped.IsEither {
 		return "A log or a network?", paragraph("%s could be either. Nothing changes until you choose.", name) +
 			markup.F(`<div class="field">%s%s</div><div class="field">%s%s</div>`,

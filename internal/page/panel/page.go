@@ -24,9 +24,10 @@ func (p *Page) arrange(s *session.State) html {
 	case s.Run == nil:
 		return markup.F(`<div id="starting" class="card loading"><div class="stack">%s</div></div>`, tasks(s.Tasks))
 	case s.Site.Embedded:
-		return p.frame("embed", p.embed(s))
+		return p.frame("embed", p.embed(s)) + p.show("undo", undoOffer(s.Undo))
 	}
-	return p.frame("playground", p.playground(s)) + p.frame("dialog", p.dialog(s))
+	return p.frame("playground", p.playground(s)) + p.show("undo", undoOffer(s.Undo)) +
+		p.frame("dialog", p.dialog(s))
 }
 
 func (p *Page) playground(s *session.State) html {
@@ -44,10 +45,9 @@ func (p *Page) playground(s *session.State) html {
 <section id="tab" class="card tab" aria-label="Details">%s%s</section>
 %s%s</div>`,
 		markup.If(s.SettingsFirst, " settings-first"), tab.name, s.IsLoading(),
-		markup.If(s.Run.YourStages() > 0, " data-has-turns"),
-		p.frame("notices", markup.F(`<div id="notices" class="notices">%s%s%s</div>`,
-			markup.If(s.Dialog == "", notices(s.Notices)), abandonedNotice(s.Abandoned != nil),
-			p.show("reading", newReadingCard(s)))),
+		markup.If(s.IsUnkept, " data-unkept"),
+		p.frame("notices", markup.F(`<div id="notices" class="notices">%s%s</div>`,
+			markup.If(s.Dialog == "", notices(s.Notices)), p.show("reading", newReadingCard(s)))),
 		p.frame("network", p.network(s)), race, p.frame("transport", p.transport(s)), p.show("tabs", tabButtons(tab.name)),
 		p.frame("beside", markup.F(`<div id="panel" class="stack tab-body" tabindex="0" role="group" aria-label="%s">`+
 			`%s</div>`, tab.title, beside)),
@@ -94,11 +94,11 @@ func (p *Page) dialog(s *session.State) html {
 	var title string
 	var body html
 	switch s.Dialog {
-	case "open":
-		title, body = "Open", openDialog()
+	case session.OpenDialog:
+		title, body = "Open", openDialog(s.Pasted, s.Kept)
 	case session.LogDialog:
 		title, body = logDialog(s.Dropped)
-	case "share":
+	case session.ShareDialog:
 		title, body = "Share", p.show("share", newShareDialog(s))
 	default:
 		return ""

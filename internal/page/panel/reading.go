@@ -14,21 +14,6 @@ import (
 	"github.com/cascadelab/cascadelab/internal/settings"
 )
 
-func openDialog() html {
-	return `<div class="drop-zone"><p><strong>Drop a file anywhere on the page</strong>, or</p>
-<label class="button primary">Choose a file<input type="file" multiple class="for-screen-readers"></label>
-<p class="note">A network (CSV, Excel, a matrix, GraphML, GEXF, GML, Pajek, DOT, JSON and more, zipped or not),
-a cascade log or a saved run. A table of nodes can come along with its ties. Nothing leaves this device.</p>
-<label class="button small quiet">Choose a log that lacks a header<input
-type="file" name="log" class="for-screen-readers"></label></div>
-<div class="field"><label for="pasted">Or paste it</label>
-<textarea id="pasted" rows="4" spellcheck="false" placeholder="ada ben 0.5&#10;ben cy 0.2"></textarea>
-<div><button type="button" class="button" data-open-text="pasted">Open this text</button></div></div>
-<div class="field"><label for="address">Or give its address</label>
-<input id="address" type="text" inputmode="url" data-enter="open-url" enterkeyhint="go" placeholder="https://…">
-<p class="note">Press Enter to fetch it. Its server must let other sites read it (CORS).</p></div>`
-}
-
 // readingCard says what was read from a file, and lets the user correct it.
 type readingCard struct {
 	session.Reading
@@ -74,7 +59,7 @@ func (p readingCard) readingSummary(r *report.Report) html {
 		tools.Add(button("small", "set", "model="+world.ModelWeighted, label))
 	}
 	return markup.F(`<div class="reading-line"><p role="status"><strong><bdi>%s</bdi></strong>: %s%s</p>%s</div>`,
-		p.Source.Name, describeNetwork(r),
+		p.Name, describeNetwork(r),
 		markup.If(r.Example != "", markup.F(" The first tie: <bdi>%s</bdi>.", r.Example)),
 		tools.HTML())
 }

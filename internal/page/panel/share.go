@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/cascadelab/cascadelab/internal/base/markup"
+	"github.com/cascadelab/cascadelab/internal/page/document"
 	"github.com/cascadelab/cascadelab/internal/page/session"
 	"github.com/cascadelab/cascadelab/internal/settings"
 )
@@ -194,7 +195,7 @@ func (p shareDialog) networkAdvice() html {
 <p><strong>This network is too large to travel inside a link.</strong> Download the figure as one file, which holds it.
 Or put the network on a server that lets other sites read it (CORS), and say where.</p>%s</div>`,
 			p.shareField("share", "address", "The file’s address", p.share.Address, "https://…"))
-	case strings.HasPrefix(graph, session.InlinePrefix):
+	case strings.HasPrefix(graph, document.InlinePrefix):
 		out = note("Your network is inside the link, so anyone who has the link has the network.")
 	}
 	if graph := p.graph; session.IsPrivate(graph) && !strings.HasPrefix(graph, p.sharedSite) {

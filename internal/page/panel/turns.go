@@ -178,12 +178,3 @@ func (p triedPanel) render() html {
 	return section("tried", "", "Your best picks so far", "",
 		table(`<th scope="col">Person</th><td></td><th scope="col">Mean gain</th>`, rows.HTML()))
 }
-
-func abandonedNotice(isDue bool) html {
-	if !isDue {
-		return ""
-	}
-	return markup.F(`<div id="abandoned" class="card notice">
-<p role="status">Your turns belong to the run before this one.</p>%s%s</div>`,
-		button("", "resume-abandoned", "", "Go back to it"), iconButton("forget-abandoned", "", "close", "Dismiss"))
-}

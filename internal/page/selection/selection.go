@@ -3,7 +3,6 @@
 package selection
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/cascadelab/cascadelab/internal/engine/explain"
@@ -16,49 +15,40 @@ import (
 type Selection struct {
 	state *session.State
 	value *settings.Selection
+	page  Page
 	// editedStage is the stage to which the what-if belongs.
 	editedStage int
 }
 
-// New returns the selection of a state.
-func New(state *session.State) *Selection {
-	return &Selection{state: state, value: &state.Settings.View.Selection}
+// Page holds what selecting does to the rest of the page.
+type Page struct {
+	ShowStage func(stage int)  // pauses at its end
+	Reveal    func(node int32) // brings a node into view
+	Pick      func(node int32) // takes the place of selecting, in the game
 }
 
-// Open takes up a selection as a link gives it. It leaves out, and reports, names that the network lacks.
-func (s *Selection) Open(given settings.Selection) (faults []error) {
-	areUnknown := func(setting string, names ...string) bool {
-		i := slices.IndexFunc(names, func(name string) bool { return s.state.Run.Node(name) == session.NoNode })
-		if i >= 0 {
-			faults = append(faults, fmt.Errorf("%s must be a name in this network, not %q", setting, names[i]))
-		}
-		return i >= 0
-	}
-	if given.Node != "" && areUnknown("node", given.Node) {
-		given.Node = ""
-	}
-	if given.Tie != (settings.Tie{}) && areUnknown("tie", given.Tie.From, given.Tie.To) {
-		given.Tie = settings.Tie{}
-	}
-	edits := &given.Edits
-	edits.Swaps = without(edits.Swaps, func(swap settings.Swap) bool { return areUnknown("swap", swap.Node) })
-	edits.Blocked = without(edits.Blocked, func(name string) bool { return areUnknown("block", name) })
-	edits.Live = without(edits.Live, func(tie settings.Tie) bool { return areUnknown("live", tie.From, tie.To) })
-	edits.Dead = without(edits.Dead, func(tie settings.Tie) bool { return areUnknown("dead", tie.From, tie.To) })
-	*s.value, s.editedStage = given, s.state.Stage()
-	s.SetPosition(given.Position)
+// New returns the selection of a state.
+func New(state *session.State, page Page) *Selection {
+	return &Selection{state: state, value: &state.Settings.View.Selection, page: page}
+}
+
+// Open takes up the selection of a document that has just been put on screen.
+func (s *Selection) Open() {
+	s.editedStage = s.state.Stage()
 	s.value.Agent = s.state.Watched() // or changing tabs would change whom the default means
-	return faults
 }
 
 func without[T any](items []T, isUnwanted func(T) bool) []T {
 	return slices.DeleteFunc(slices.Clone(items), isUnwanted)
 }
 
-// FollowStage drops a what-if once the playhead has left its stage.
-func (s *Selection) FollowStage() {
+// Settle drops a what-if once the playhead has left its stage, or its player has gone.
+func (s *Selection) Settle() {
 	if stage := s.state.Stage(); stage != s.editedStage {
 		s.value.Edits, s.editedStage = settings.Edits{}, stage
+	}
+	if watched := s.state.Watched(); watched != s.value.Agent {
+		s.Watch(watched)
 	}
 }
 

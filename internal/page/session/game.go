@@ -10,22 +10,26 @@ import (
 
 // Rounds returns the length of the game. Someone who has played past its end plays the whole run.
 func (s *State) Rounds() int {
-	if rounds := s.Settings.View.Rounds; s.Run.YourStages() <= rounds {
-		return min(rounds, s.Run.Stages())
+	if view := &s.Settings.View; s.Run.YourStages() <= view.Rounds && !view.Played.IsExtended {
+		return min(view.Rounds, s.Run.Stages())
 	}
 	return s.Run.Stages()
 }
 
 // SightedRounds returns how many rounds, from the first, show the ties.
 func (s *State) SightedRounds() int {
-	switch rules := s.Settings.View.Turns; {
-	case rules.Blind:
-		return 0
-	case rules.Sighted == settings.HalfSighted:
-		return (s.Rounds() + 1) / 2
-	default:
-		return min(rules.Sighted, s.Rounds())
+	view, rounds := &s.Settings.View, s.Rounds()
+	if view.Played.IsExtended {
+		rounds = min(view.Rounds, rounds)
 	}
+	sighted := view.Sighted
+	switch {
+	case view.Blind:
+		return 0
+	case sighted == settings.HalfSighted:
+		sighted = (rounds + 1) / 2
+	}
+	return min(sighted, s.Rounds())
 }
 
 // IsGameOver reports whether the user has played every round.
@@ -37,6 +41,12 @@ func (s *State) IsRevealed() bool { return s.IsGameOver() && s.Stage() == s.Roun
 // HidesTies reports whether the round shown is played without the ties.
 func (s *State) HidesTies() bool {
 	return s.IsInPlay() && !s.IsGameOver() && s.Stage() > s.SightedRounds()
+}
+
+// ShowsPicks reports whether the picture is on the same side of the disguise as the user's next turn. On the
+// other, their picks would show where the disguise has put those people.
+func (s *State) ShowsPicks() bool {
+	return s.IsInPlay() && s.HidesTies() == (s.LastStage() > s.SightedRounds())
 }
 
 // FirstRemembered returns the first round whose picks may be recalled. Those made in sight would
@@ -106,7 +116,7 @@ func (s *State) ChallengeValues() settings.Values {
 	view := &challenge.View
 	view.Tab, view.Turns, view.Played.Challenge = "play", s.Settings.View.Turns, s.Settings.View.Played.Yours
 	if s.Rounds() > view.Rounds {
-		view.Rounds = s.Rounds()
+		view.Rounds, view.Sighted = s.Rounds(), s.SightedRounds()
 	}
 	return challenge.Values()
 }

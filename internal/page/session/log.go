@@ -11,12 +11,17 @@ import (
 	"github.com/cascadelab/cascadelab/internal/engine/run"
 	"github.com/cascadelab/cascadelab/internal/files/saved"
 	"github.com/cascadelab/cascadelab/internal/files/tracelog"
+	"github.com/cascadelab/cascadelab/internal/settings"
 )
 
 // Log is someone else's cascades, with what is impossible in them.
 type Log struct {
 	*saved.LogFile
-	Problems []tracelog.Problem
+	// Scenario is the document's as the log overrules it.
+	Scenario settings.Scenario
+	// CanBeReread is false for a log that came inside a saved run.
+	CanBeReread bool
+	Problems    []tracelog.Problem
 }
 
 // logged is the player that shows one of a log's agents.
@@ -36,9 +41,10 @@ func (l *logged) cascade(r *Run, replay *Replay, _ explain.WhatIf) {
 	replay.Shown = replay.Recorded
 }
 
-// replayLog makes a player of each of the log's agents, in place of the run's own.
-func (r *Run) replayLog(file *saved.LogFile, progress task.Progress) error {
+// ShowLog makes a player of each of the log's agents, in place of the run's own.
+func (r *Run) ShowLog(log *Log, progress task.Progress) error {
 	const mostPlayers, mostCascades = 12, 200_000
+	file := log.LogFile
 	if len(file.Agents) > mostPlayers || len(file.Agents)*r.Stages() > mostCascades {
 		return fmt.Errorf("%s has %d agents over %d stages; the page shows up to %d agents and %d cascades, "+
 			"and `cascadelab check` takes more",
@@ -48,7 +54,7 @@ func (r *Run) replayLog(file *saved.LogFile, progress task.Progress) error {
 	if err != nil {
 		return err
 	}
-	r.Log, r.Players = &Log{LogFile: file}, nil
+	r.Log, r.Players = log, nil
 	r.Log.Problems, err = trace.Check(progress)
 	if err != nil {
 		return err

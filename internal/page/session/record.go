@@ -1,7 +1,9 @@
 package session
 
 import (
-	"github.com/cascadelab/cascadelab/internal/base/task"
+	"slices"
+
+	"github.com/cascadelab/cascadelab/internal/engine/agent"
 	"github.com/cascadelab/cascadelab/internal/engine/run"
 	"github.com/cascadelab/cascadelab/internal/files/saved"
 )
@@ -22,26 +24,21 @@ func (r *Run) Record() saved.Record {
 	return record
 }
 
-// Restore fills a new run from a record. The quick agents are left to play again, which gives
-// the same result and rebuilds what they learnt.
-func (r *Run) Restore(record saved.Record, progress task.Progress) error {
-	if record.Log != nil {
-		return r.replayLog(record.Log, progress)
-	}
-	if err := record.Check(r.config, r.World); err != nil {
-		return err
-	}
-	outside := outsidePicks{spec: r.World.Spec, k: r.K}
-	for _, segment := range record.Trajectories {
-		switch builtIn := r.Agent(segment.Agent); {
-		case segment.Outside != "":
-			outside.segments = append(outside.segments, segment)
-		case segment.Agent == You:
-			r.YourPlayer().(*picker).Extend(segment)
-		case builtIn.IsSlow():
-			builtIn.Extend(segment)
+// AddOutside adds the outside agents among a saved run's. They go first, since they are what the user came to watch.
+func (r *Run) AddOutside(recorded []run.Segment) {
+	for _, segment := range recorded {
+		if segment.Outside == "" {
+			continue
 		}
+		player := newPicker(agent.Kind{
+			Name: segment.Agent, Label: segment.Agent, Feedback: segment.Outside, Sees: segment.Outside.Group().Sees,
+			Summary: "An outside agent, whose picks come from a saved run.",
+		}, r.K)
+		player.trajectory.Outside = segment.Outside
+		player.Extend(segment)
+		r.Players, r.outside = slices.Insert(r.Players, len(r.outside), Player(player)), append(r.outside, segment.Agent)
 	}
-	r.showOutside(outside)
-	return nil
 }
+
+// OutsideAgents names the outside agents in the run. Its result never changes once the run is built.
+func (r *Run) OutsideAgents() []string { return r.outside }

@@ -24,8 +24,7 @@ type Run struct {
 	Players     []Player
 	Log         *Log // set when the players are someone else's cascades
 
-	config    run.Config
-	outside   outsidePicks
+	outside   []string
 	simulator *cascade.Simulator
 	nodes     map[string]int32 // the names looked up so far
 }
@@ -34,7 +33,7 @@ type Run struct {
 func NewRun(config run.Config, source *Source, net *world.Network) *Run {
 	r := &Run{
 		K: config.K, Source: source, World: net.World(), Net: net,
-		config: config, simulator: cascade.NewSimulator(net), nodes: map[string]int32{},
+		simulator: cascade.NewSimulator(net), nodes: map[string]int32{},
 	}
 	for _, name := range config.Agents {
 		kind, _ := agent.Find(name)

@@ -6,12 +6,13 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/google/go-cmp/cmp"
+
 	"github.com/cascadelab/cascadelab/internal/engine/explain"
 	"github.com/cascadelab/cascadelab/internal/engine/run"
 	"github.com/cascadelab/cascadelab/internal/files/saved"
 	"github.com/cascadelab/cascadelab/internal/page/pagetest"
 	"github.com/cascadelab/cascadelab/internal/page/session"
-	"github.com/google/go-cmp/cmp"
 )
 
 func TestRSBsChancesAreThoseOfTheStageShown(t *testing.T) {
@@ -55,9 +56,18 @@ func TestPicksThatDoNotFitTheSettingsAreRefused(t *testing.T) {
 	} {
 		picks.Agent = session.You
 		state := pagetest.State(t, "preset=tiny&k=2&stages=3&agents=rsb")
-		err := state.Run.Restore(saved.Record{Trajectories: []run.Segment{picks}}, nil)
+		err := saved.Record{Trajectories: []run.Segment{picks}}.Check(state.Settings.Run, state.Run.World)
 		if err == nil || !strings.Contains(err.Error(), "do not fit") {
 			t.Errorf("%s: %v", why, err)
 		}
+	}
+}
+
+func TestUnknownNamesAreLeftOutAndReported(t *testing.T) {
+	state := pagetest.State(t, "preset=tiny&stages=1&agents=rsb&node=x&tie=1:y&block=2,z&swap=1:99&dead=3:4")
+	faults := state.Run.Fit(&state.Settings.View)
+	link := state.Linkable().Values().Link()
+	if len(faults) != 4 || link != "preset=tiny&stages=1&agents=rsb&stage=1&block=2&dead=3:4" {
+		t.Fatalf("%s, with %v", link, faults)
 	}
 }

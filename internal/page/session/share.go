@@ -7,6 +7,7 @@ import (
 
 	"github.com/cascadelab/cascadelab/internal/draw/palette"
 	"github.com/cascadelab/cascadelab/internal/engine/graph"
+	"github.com/cascadelab/cascadelab/internal/page/document"
 	"github.com/cascadelab/cascadelab/internal/settings"
 )
 
@@ -90,7 +91,7 @@ func (s *State) NoteSlots() []settings.Note {
 func (s *State) Shared() settings.Settings {
 	shared := s.Linkable()
 	switch address := s.Share.Address; {
-	case strings.HasPrefix(address, InlinePrefix):
+	case strings.HasPrefix(address, document.InlinePrefix):
 		shared.Scenario = AlreadyRead(shared.Scenario, address)
 	case address != "":
 		shared.Graph = address
@@ -116,7 +117,7 @@ func AlreadyRead(s settings.Scenario, address string) settings.Scenario {
 }
 
 // CanShare reports whether a link would open for someone else.
-func (s *State) CanShare() bool { return !strings.HasPrefix(s.Shared().Graph, LocalPrefix) }
+func (s *State) CanShare() bool { return !strings.HasPrefix(s.Shared().Graph, document.LocalPrefix) }
 
 // PlaygroundValues returns the settings of a link to the playground.
 func (s *State) PlaygroundValues() settings.Values { return s.AsPlayground(s.Shared()).Values() }
@@ -156,7 +157,7 @@ func (s *State) AsFigure(shared settings.Settings) settings.Settings {
 	figure, defaults := s.AsPlayground(shared), settings.Defaults()
 	view := &figure.View
 	view.Figure, view.Tab = shared.View.Figure, defaults.View.Tab
-	view.Played.Yours = nil // a game is for the reader to play
+	view.Played = settings.Played{Challenge: view.Played.Challenge} // a game is for the reader to play
 	if !slices.Contains(s.Share.Show, "game") {
 		view.Turns, view.Played = defaults.View.Turns, settings.Played{}
 	} else {

@@ -7,14 +7,8 @@ import (
 
 	"github.com/cascadelab/cascadelab/internal/engine/graph"
 	"github.com/cascadelab/cascadelab/internal/files/netfile/report"
-	"github.com/cascadelab/cascadelab/internal/page/job"
+	"github.com/cascadelab/cascadelab/internal/page/document"
 	"github.com/cascadelab/cascadelab/internal/settings"
-)
-
-// In the page, the graph setting may also name a file on the user's device, or hold the network itself.
-const (
-	LocalPrefix  = "local:"
-	InlinePrefix = "inline:"
 )
 
 // Source is an imported network.
@@ -23,17 +17,18 @@ type Source struct {
 	Data    *graph.Dataset
 	Encoded []byte
 
-	// File and Report are nil for a network that came inside a link or a saved run.
-	File   job.File
+	// Report is nil for a network that came inside a link or a saved run.
 	Report *report.Report
 }
 
 // Reading is the card that says what was read from a file, or why it could not be.
 type Reading struct {
-	Source  *Source // its Data is nil if reading failed
-	Values  settings.Values
-	Report  *report.Report
+	Name   string
+	Values settings.Values
+	Report *report.Report
+	// Problem is set if the file could not be read, and Tried is then the document that it was read for.
 	Problem string
+	Tried   document.Document
 }
 
 // Corrected returns the values after a change to one of the card's controls: a reading flag,

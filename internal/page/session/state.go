@@ -1,10 +1,12 @@
 package session
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/cascadelab/cascadelab/internal/draw/palette"
 	"github.com/cascadelab/cascadelab/internal/files/saved"
+	"github.com/cascadelab/cascadelab/internal/page/document"
 	"github.com/cascadelab/cascadelab/internal/settings"
 )
 
@@ -23,28 +25,44 @@ type SiteNetwork struct {
 	Values      settings.Values
 }
 
+// WithFlags adds the reading flags that the site's owner gave for one of their networks.
+func (s Site) WithFlags(values settings.Values) settings.Values {
+	for _, network := range s.Networks {
+		if network.Name == values["graph"] {
+			merged := settings.Values{}
+			maps.Copy(merged, network.Values)
+			maps.Copy(merged, values)
+			return merged
+		}
+	}
+	return values
+}
+
 // State is what the page is made from.
 type State struct {
-	// Settings is the one value that says what is on screen. It always describes Run.
-	Settings settings.Settings
+	// Document is the one value that says what is on screen. It always describes Run.
+	document.Document
 	// Run is nil until the first has loaded.
 	Run *Run
-	// Picks is the user's seeds for their next turn.
-	Picks []int32
-	// Challenger has played the turns in a challenge link. It is nil without one.
-	Challenger Player
 
 	Site  Site
 	Sizes map[string]Size // of the elements that ask to be measured, by id
 
 	Derived
-	Chrome
+	Dialogs
 }
 
 // Derived is worked out from the rest of the state, and never changed by an action.
 type Derived struct {
 	// Loading is the scenario that will replace the one on screen once it is built, or nil.
-	Loading  *settings.Scenario
+	Loading *settings.Scenario
+	// Picks is the user's seeds for their next turn, while the picture is the one that they were made in.
+	Picks []int32
+	// Challenger has played the turns in a challenge link. It is nil without one.
+	Challenger Player
+	Reading    *Reading // the card on screen, or nil
+	// IsUnkept is set while a reload would lose one of the document's files.
+	IsUnkept bool
 	Theme    *palette.Theme
 	Replays  []*Replay // one for each pane; nil while the network travels to the stage
 	Disguise *Disguise // set while the user plays with the ties hidden
@@ -67,34 +85,6 @@ type Picture struct {
 	TieShare float64         // of the ties in view that are drawn
 }
 
-// Chrome is the messages and dialogs around the run. No link carries it.
-type Chrome struct {
-	Notices    []string
-	Refusal    Refusal
-	Dialog     string
-	Reading    *Reading
-	Dropped    *Dropped
-	Abandoned  *Abandoned
-	Share      Share
-	HoverChart string
-	HoverX     float64
-	// SettingsFirst brings a narrow page's settings from its foot up to the picture.
-	SettingsFirst bool
-}
-
-// Refusal is the last thing entered in a control, if it was not accepted. The control shows the
-// text for exactly as long as the problem, and otherwise the value in use.
-type Refusal struct{ Control, Text, Problem string }
-
-// Abandoned is a run in which the user had taken turns when another replaced it. It can be brought back.
-type Abandoned struct {
-	Scenario settings.Scenario
-	Source   *Source
-	Record   saved.Record
-	Rules    settings.Turns
-	Played   settings.Played
-}
-
 // Progress is how far a task has come that the user can cancel.
 type Progress struct {
 	Name, Label string
@@ -104,19 +94,36 @@ type Progress struct {
 // IsLoading reports whether another run is being built.
 func (s *State) IsLoading() bool { return s.Loading != nil }
 
-// Wanted returns the settings last asked for, which the form shows and a further change builds on.
+// Scenario returns that of the run on screen: the document's, as any log overrules it.
+func (s *State) Scenario() settings.Scenario {
+	if s.Run != nil && s.Run.Log != nil {
+		return s.Run.Log.Scenario
+	}
+	return s.Settings.Scenario
+}
+
+// Wanted returns the settings last asked for, as the form shows them.
 func (s *State) Wanted() settings.Settings {
 	wanted := s.Settings
-	wanted.View.Moment = settings.Beginning()
+	wanted.Scenario, wanted.View.Moment = s.Scenario(), settings.Beginning()
 	if s.Loading != nil {
 		wanted.Scenario = *s.Loading
 	}
 	return wanted
 }
 
+// Repeats returns how many a comparison makes. The setting's default, a single run, would compare nothing.
+func (s *State) Repeats() int {
+	const usual = 30
+	if s.Settings.Repeats == 1 {
+		return usual
+	}
+	return s.Settings.Repeats
+}
+
 // Setup returns what a worker needs to rebuild the run.
 func (s *State) Setup() saved.Setup {
-	setup := saved.Setup{Link: s.Settings.WithDefaults().Values().Link()}
+	setup := saved.Setup{Link: s.Scenario().WithDefaults().Values().Link()}
 	if s.Run.Source != nil {
 		setup.Network = s.Run.Source.Encoded
 	}
@@ -127,6 +134,7 @@ func (s *State) Setup() saved.Setup {
 // agents, and without the watched agent where that goes without saying.
 func (s *State) Linkable() settings.Settings {
 	linked := s.Settings
+	linked.Scenario = s.Scenario()
 	known := slices.Concat(linked.Run.Agents, s.Run.OutsideAgents())
 	isUnknown := func(name string) bool { return !slices.Contains(known, name) }
 	view := &linked.View
@@ -138,4 +146,19 @@ func (s *State) Linkable() settings.Settings {
 		view.Agent = ""
 	}
 	return linked
+}
+
+// Addressed returns the document that the page's address holds. A playing playground leaves its stage
+// out, so that a copied address starts at the beginning; an embed keeps it, to resume from.
+func (s *State) Addressed() document.Document {
+	d := s.Document
+	view := &d.Settings.View
+	view.Agent, view.Side = s.Watched(), s.Side()
+	if view.Agent == s.watchedByDefault() && (s.IsInPlay() || s.Run.Log != nil || view.Agent == d.Settings.Run.Agents[0]) {
+		view.Agent = ""
+	}
+	if s.IsPlaying() && !s.Site.Embedded {
+		view.Playhead, view.Edits = settings.Beginning().Playhead, settings.Edits{}
+	}
+	return d
 }

@@ -1,17 +1,16 @@
 package session
 
 import (
-	"fmt"
 	"slices"
 
-	"github.com/cascadelab/cascadelab/internal/base/format"
 	"github.com/cascadelab/cascadelab/internal/engine/agent"
 	"github.com/cascadelab/cascadelab/internal/engine/cascade"
 	"github.com/cascadelab/cascadelab/internal/engine/run"
+	"github.com/cascadelab/cascadelab/internal/settings"
 )
 
 // You names the user's own player.
-const You = "you"
+const You = settings.You
 
 // YourStages returns how many stages the user has played.
 func (r *Run) YourStages() int {
@@ -21,76 +20,66 @@ func (r *Run) YourStages() int {
 	return 0
 }
 
-// YourPlayer returns the user's player, adding it to the scoreboard if need be.
-func (r *Run) YourPlayer() Player {
-	if r.Player(You) == nil {
-		r.Players = append(r.Players, newPicker(agent.Kind{Name: You, Label: "You"}, r.K))
+// FollowTurns makes the user's player the one that these turns give. It is on the scoreboard while it
+// has any, or the user is in the game.
+func (r *Run) FollowTurns(turns [][]string, isInGame bool) {
+	you, _ := r.Player(You).(*picker)
+	if you != nil && (!r.hasBegunWith(you, turns) || len(turns) == 0 && !isInGame) {
+		r.Drop(you)
+		you = nil
 	}
-	return r.Player(You)
+	if you == nil && (len(turns) > 0 || isInGame) {
+		you = newPicker(agent.Kind{Name: You, Label: "You"}, r.K)
+		r.Players = append(r.Players, you)
+	}
+	r.playTurns(you, turns)
 }
 
-// NewChallenger returns a player for a challenge link's turns. It is not one of the run's players.
-func (r *Run) NewChallenger() Player {
-	return newPicker(agent.Kind{Name: "challenger", Label: "Challenger"}, r.K)
+// NewChallenger returns the player of a challenge link's turns. It is not one of the run's players.
+func (r *Run) NewChallenger(turns [][]string) Player {
+	challenger := newPicker(agent.Kind{Name: "challenger", Label: "Challenger"}, r.K)
+	r.playTurns(challenger, turns)
+	return challenger
 }
 
-// TakeTurn plays seeds in a player's next stage, on the coins that every agent faces.
-func (r *Run) TakeTurn(player Player, seeds []int32) {
-	stage := player.Stages() + 1
-	r.Net.Seek(stage)
-	tree := r.simulator.Run(seeds, cascade.StageCoins(r.World, stage))
-	player.(*picker).Extend(run.Segment{After: stage - 1, Seeds: seeds, Gains: tree.Gains})
+func (r *Run) hasBegunWith(player *picker, turns [][]string) bool {
+	for i, node := range player.trajectory.Seeds {
+		if i/r.K >= len(turns) || r.Node(turns[i/r.K][i%r.K]) != node {
+			return false
+		}
+	}
+	return true
 }
 
-// Turns returns a player's seeds as a link has them. The player may be nil.
-func (r *Run) Turns(player Player) (turns [][]string) {
-	for stage := 1; player != nil && stage <= player.Stages(); stage++ {
+// playTurns plays the turns that a player lacks, on the coins that every agent faces. Links hold no
+// scores, so none can be forged.
+func (r *Run) playTurns(player *picker, turns [][]string) {
+	for i, names := range turns {
+		if i >= player.Stages() {
+			r.Net.Seek(i + 1)
+			seeds := r.Nodes(names)
+			tree := r.simulator.Run(seeds, cascade.StageCoins(r.World, i+1))
+			player.Extend(run.Segment{After: i, Seeds: seeds, Gains: tree.Gains})
+		}
+	}
+}
+
+// Nodes returns the nodes of those names.
+func (r *Run) Nodes(names []string) (nodes []int32) {
+	for _, name := range names {
+		nodes = append(nodes, r.Node(name))
+	}
+	return nodes
+}
+
+// Turns returns a trajectory's seeds as a link has them.
+func (r *Run) Turns(seeds []int32) (turns [][]string) {
+	for turn := range slices.Chunk(seeds, r.K) {
 		var names []string
-		for _, node := range player.Trajectory().SeedsAt(stage) {
+		for _, node := range turn {
 			names = append(names, r.World.Name(node))
 		}
 		turns = append(turns, names)
 	}
 	return turns
-}
-
-// ReplayTurns takes a link's turns, up to the first that does not fit the run. Links hold no scores,
-// so none can be forged.
-func (r *Run) ReplayTurns(player Player, turns [][]string) error {
-	for i, names := range turns {
-		seeds, err := r.seedsNamed(names)
-		switch {
-		case r.Log != nil:
-			return fmt.Errorf("round %d cannot be played over a log", i+1)
-		case i == r.Stages():
-			return fmt.Errorf("round %d is past the end of the run", i+1)
-		case err != nil:
-			return fmt.Errorf("round %d %w", i+1, err)
-		}
-		r.TakeTurn(player, seeds)
-	}
-	return nil
-}
-
-func (r *Run) seedsNamed(names []string) (seeds []int32, err error) {
-	if len(names) != r.K {
-		return nil, fmt.Errorf("has %s, but k is %d", format.Plural(len(names), "seed"), r.K)
-	}
-	isPicked := map[int32]bool{}
-	for _, name := range names {
-		node := r.Node(name)
-		if node == NoNode {
-			return nil, fmt.Errorf("picks %.40q, who is not in this network", name)
-		}
-		if isPicked[node] {
-			return nil, fmt.Errorf("picks %.40q twice", name)
-		}
-		isPicked[node], seeds = true, append(seeds, node)
-	}
-	return seeds, nil
-}
-
-// ForgetTurns takes the user off the scoreboard.
-func (r *Run) ForgetTurns() {
-	r.Players = slices.DeleteFunc(r.Players, func(t Player) bool { return t.Name() == You })
 }

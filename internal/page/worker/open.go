@@ -2,6 +2,7 @@ package worker
 
 import (
 	"fmt"
+	"hash/crc64"
 	"io"
 
 	"github.com/cascadelab/cascadelab/internal/engine/graph"
@@ -13,25 +14,34 @@ import (
 
 func (s *server) reader() *io.SectionReader { return io.NewSectionReader(s.file, 0, s.file.Size()) }
 
-// open tells a saved run, a log and a network apart by their content.
-func (s *server) open(file job.Opening) (job.Opened, error) {
-	settings, err := s.Settings()
-	if err != nil {
-		return job.Opened{}, err
+func (s *server) open(file job.Reading) (job.Opened, error) {
+	opened, err := s.read(file.Opening, file.Flags)
+	opened.Size = s.file.Size()
+	if err == nil && file.NeedsHash {
+		// The hash only tells one person's own files apart, so it must be quick rather than secure.
+		const pieceSize = 4 << 20
+		hash := crc64.New(crc64.MakeTable(crc64.ECMA))
+		_, err = io.CopyBuffer(hash, s.reader(), make([]byte, min(pieceSize, opened.Size+1)))
+		opened.Hash = fmt.Sprintf("%016x", hash.Sum64())
 	}
+	return opened, err
+}
+
+// read tells a saved run, a log and a network apart by their content.
+func (s *server) read(file job.Opening, flags graph.ReadOptions) (job.Opened, error) {
 	head := make([]byte, 200)
 	_, _ = s.file.ReadAt(head, 0) // a short file leaves zeros, and a broken one fails again below
 	if savefile.Looks(head) {
 		return s.openSavedRun(file.Name)
 	}
-	settings.Read.NodeTable = "" // a path, which only the command line can follow
+	flags.NodeTable = "" // a path, which only the command line can follow
 	if files := unbundle(s.reader()); files != nil {
-		return openedNetwork(s.readBundle(file.Name, files, settings.Read)), nil
+		return openedNetwork(s.readBundle(file.Name, files, flags)), nil
 	}
-	if opened, isLog := s.openIfLog(file, settings.Read); isLog {
+	if opened, isLog := s.openIfLog(file, flags); isLog {
 		return opened, nil
 	}
-	return openedNetwork(netfile.Read(file.Name, s.reader(), settings.Read, netfile.BrowserLimits, s.progress)), nil
+	return openedNetwork(netfile.Read(file.Name, s.reader(), flags, netfile.BrowserLimits, s.progress)), nil
 }
 
 func openedNetwork(data *graph.Dataset, report *netfile.Report, err error) job.Opened {

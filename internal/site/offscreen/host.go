@@ -9,6 +9,7 @@ import (
 	"github.com/cascadelab/cascadelab/internal/base/markup"
 	"github.com/cascadelab/cascadelab/internal/page/browser"
 	"github.com/cascadelab/cascadelab/internal/page/job"
+	"github.com/cascadelab/cascadelab/internal/page/store"
 	"github.com/cascadelab/cascadelab/internal/page/wire"
 	"github.com/cascadelab/cascadelab/internal/page/worker"
 )
@@ -101,6 +102,7 @@ func (h *host) Patch(html string)                    { h.markup["app"] = markup.
 func (h *host) Download(_, _ string, content []byte) { h.download = content }
 func (h *host) EmitError(message string)             { h.problem = cmp.Or(h.problem, message) }
 
+func (*host) Device() store.Device        { return nil }
 func (*host) Wake()                       {}
 func (*host) SetLink(string)              {}
 func (*host) AddHistoryEntry()            {}

@@ -8,6 +8,7 @@ const BURST = 12;
  * @typedef {object} Address
  * @property {() => string} read
  * @property {(link: string) => void} write records what the page now shows
+ * @property {() => void} keep leaves the present link to the Back button
  * @property {(link: string) => void} open asks the page to show something else
  * @property {(listener: (link: string) => void) => void} onChange hears what is opened, here or in the address bar
  */
@@ -35,6 +36,14 @@ export function createAddress(link, { inMemory = false } = {}) {
     write(shown) {
       link = shown;
       writeToBar(shown);
+    },
+    keep() {
+      try {
+        if (location.hash !== `#${link}`) history.replaceState(null, "", `#${link}`); // its turn may not have come
+        history.pushState(null, "");
+      } catch {
+        // Some sandboxes forbid it.
+      }
     },
     open,
     onChange: (listener) => listeners.push(listener),

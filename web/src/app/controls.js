@@ -67,7 +67,8 @@ function listenToHover(root, engine) {
  */
 export function listenToKeys(target, engine) {
   target.addEventListener("keydown", (event) => {
-    if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing) return;
+    if (event.altKey || event.isComposing) return;
+    if (event.ctrlKey || event.metaKey) return undoByKey(event, engine);
     const field = closest(event, "[data-enter]");
     if (field && event.key === "Enter") submit(field, field.dataset.enter, engine);
     const ownsKeys =
@@ -77,6 +78,18 @@ export function listenToKeys(target, engine) {
     if (closest(event, ownsKeys)) return;
     if (engine.key(event.key, event.shiftKey, closest(event, "#surface") !== null)) event.preventDefault();
   });
+}
+
+/**
+ * Text boxes keep their own undo.
+ * @param {KeyboardEvent} event
+ * @param {Engine} engine
+ */
+function undoByKey(event, engine) {
+  const action = { z: event.shiftKey ? "redo" : "undo", y: event.ctrlKey ? "redo" : "" }[event.key.toLowerCase()];
+  if (!action || closest(event, "input:is([type=text], [type=search], [type=number]), textarea, dialog")) return;
+  event.preventDefault();
+  engine.act(action, "");
 }
 
 /**

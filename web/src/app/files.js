@@ -40,7 +40,12 @@ export function listenToFiles(target, engine) {
   target.addEventListener("paste", (event) => {
     const text = event.clipboardData?.getData("text/plain") ?? "";
     if (event.clipboardData?.files.length && !text) open(event.clipboardData.files);
-    else if (text.trim() && !closest(event, "input, textarea")) openText(text);
+    else if (text.trim() && !closest(event, "input, textarea")) {
+      event.preventDefault(); // or it would also land in the box that takes the focus
+      // One line is more likely a slip, such as a name meant for the search box, than a file.
+      if (/[\r\n]/.test(text.trim())) openText(text);
+      else engine.act("paste", text);
+    }
   });
   target.addEventListener("click", (event) => {
     const source = closest(event, "[data-open-text]")?.dataset.openText;

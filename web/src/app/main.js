@@ -15,8 +15,8 @@ const api = startApp({ embedded: false, firstPaint });
 api.ready.catch((error) => firstPaint.showFailure(`The playground could not start: ${error.message}`));
 replayEarlyClick();
 if (isOneFile) mendLinks();
-// The user's own turns are in no link, so leaving would lose them.
-addEventListener("beforeunload", (event) => document.querySelector("[data-has-turns]") && event.preventDefault());
+// Leaving would lose a file that the browser has not kept.
+addEventListener("beforeunload", (event) => document.querySelector("[data-unkept]") && event.preventDefault());
 Object.assign(window, { cascadelab: api });
 
 /** The masthead's buttons can be pressed before anything listens to them. The last one pressed still counts. */

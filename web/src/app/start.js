@@ -10,6 +10,7 @@ import { saveOneFile, saveSiteZip } from "../takeaway/copies.js";
 import { createAddress } from "./address.js";
 import { createAPI } from "./api.js";
 import { listenToControls, listenToKeys } from "./controls.js";
+import { device } from "./device.js";
 import { copyField, download, listenToFiles } from "./files.js";
 import { createFrameLoop } from "./frames.js";
 import { startJob } from "./jobs.js";
@@ -97,7 +98,8 @@ function createHost(embedded, address, events) {
     siteNetworks: siteNetworks.map((network) => ({ ...network, link: toHash(network.settings) })),
     cores: navigator.hardwareConcurrency || 2,
     setLink: address.write,
-    addHistoryEntry: () => history.pushState(null, ""),
+    addHistoryEntry: address.keep,
+    device,
     startJob,
     fetchNetwork,
     fetchPrepared,

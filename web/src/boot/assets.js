@@ -40,6 +40,8 @@ export async function fetchNetwork(source, signal) {
 
 /** @param {string} source */
 function listedFile(source) {
+  const original = manifest.originals?.files.find(({ file }) => source === `local:${file}`);
+  if (original) return original;
   const { link, url, file = "" } = manifest.opening ?? {};
   if (url && source === new URLSearchParams(link).get("graph")) return { url, file };
   return siteNetworks.find(({ name }) => name === source);

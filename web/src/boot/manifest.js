@@ -21,17 +21,15 @@ export function siteURL(path) {
   return base ? new URL(path, base).href : "";
 }
 
-/** Returns the settings to start with, without the "#": the address's, over those that the page carries. */
+/**
+ * Returns the settings to start with, without the "#". An address that names a network says everything, as those
+ * that the page writes do. Any other changes the settings that the page carries.
+ */
 export function openingLink() {
   const hash = location.hash.slice(1);
-  if (!manifest.opening) return hash;
-  const carried = new URLSearchParams(manifest.opening.link);
   const asked = new URLSearchParams(hash);
-  const differs = (/** @type {string} */ key) => asked.has(key) && asked.get(key) !== carried.get(key);
-  if (!differs("preset") && !differs("graph")) {
-    return String(new URLSearchParams({ ...Object.fromEntries(carried), ...Object.fromEntries(asked) }));
-  }
-  // A saved run of a generated network writes its preset in the address, and a reload must not lose the run.
-  const [visit] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
-  return manifest.opening.url && visit?.type === "reload" ? manifest.opening.link : hash;
+  const opening = manifest.originals ?? manifest.opening;
+  if (!opening || asked.has("preset") || asked.has("graph")) return hash;
+  const carried = new URLSearchParams(opening.link);
+  return String(new URLSearchParams({ ...Object.fromEntries(carried), ...Object.fromEntries(asked) }));
 }

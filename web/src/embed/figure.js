@@ -24,6 +24,9 @@ function waitsForClick(settings) {
   return /^(0|f|false)$/i.test(settings.get("autoplay") ?? "") && !settings.has("stage");
 }
 
+/** Changes that take the host's file out of a link. */
+const NO_FILE = { graph: "", "network-file": "", "picks-file": "", "log-file": "", "log-flags": "", "log-alone": "" };
+
 /**
  * Returns a link with some values replaced, and those that are "" removed. The others stay as they were written,
  * so that the playground can still say what is wrong with them.
@@ -140,7 +143,7 @@ export function createFigure(opening, announce) {
    */
   function resumedLink(link) {
     if (!opening.showsFile) return address.read();
-    if (settings().has("graph")) return amend(address.read(), { graph: "" });
+    if (settings().has("graph")) return amend(address.read(), NO_FILE);
     // A saved run has written its own preset into the address.
     return amend(link, { stage: settings().get("stage") ?? "", autoplay: !startsPaused });
   }

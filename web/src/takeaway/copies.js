@@ -40,7 +40,7 @@ export async function saveOneFile({ name, isFigure, address, link, savedRun }) {
   if (savedRun && opening.url) files.push({ url: opening.url, bytes: await gzip(new Blob([savedRun])) });
   files.sort((a, b) => a.bytes.length - b.bytes.length);
 
-  const own = manifestTag({ ...manifest, address, opening, isOneFile: true, networks: [] });
+  const own = manifestTag({ ...manifest, address, opening, originals: undefined, isOneFile: true, networks: [] });
   const page = shell.replace(HEAD_START, () => `${HEAD_START}\n${own}`);
   const end = page.lastIndexOf("</body>");
   const blocks = files.map(
@@ -87,7 +87,7 @@ function readdressed(html, address) {
   const page = new DOMParser().parseFromString(html, "text/html");
   const tag = page.querySelector('meta[name="cascadelab-site"]');
   /** @type {SiteManifest} */
-  const own = { ...JSON.parse(tag?.getAttribute("content") ?? "{}"), address };
+  const own = { ...JSON.parse(tag?.getAttribute("content") ?? "{}"), address, originals: undefined };
   tag?.setAttribute("content", JSON.stringify(own));
   page.querySelector('meta[property="og:image"]')?.setAttribute("content", address + own.assets.preview?.url);
   return `<!doctype html>\n${page.documentElement.outerHTML}`;
