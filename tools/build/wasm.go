@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 
 	"github.com/cascadelab/cascadelab/internal/site"
+	"github.com/cascadelab/cascadelab/tools/build/reloop"
 )
 
 // pageBudget is the most that a visitor downloads before the network plays, in gzipped bytes.
@@ -42,6 +43,13 @@ func (b *builder) addProgram(built *site.Site, name string, env []string, flags 
 	wasm, err := os.ReadFile(output)
 	if err != nil {
 		return 0, err
+	}
+	wasm, stats, err := reloop.Module(wasm)
+	if err != nil {
+		return 0, err
+	}
+	if stats.Unknown > 0 || stats.Rewritten == 0 {
+		log.Printf("this release of Go writes functions that package reloop does not know, so the %s will be slower", name)
 	}
 	level := gzip.BestCompression
 	if b.isDev {
