@@ -11,16 +11,18 @@ import (
 
 // Run draws the playground's scene with Ebitengine, and returns only on failure. Ebitengine gets
 // a frame only when Frame has asked for one, so playback goes on without it, as without WebGL2.
-func Run(app browser.App) error {
+// After each frame, drew is told whether the canvas has the whole picture.
+func Run(app browser.App, drew func(isWhole bool)) error {
 	ebiten.SetTPS(ebiten.SyncWithFPS)
 	ebiten.SetScreenClearedEveryFrame(false)
 	options := &ebiten.RunGameOptions{InitUnfocused: true, ScreenTransparent: true}
-	return ebiten.RunGameWithOptions(&loop{game: app.(*game), renderer: graphviz.NewRenderer()}, options)
+	return ebiten.RunGameWithOptions(&loop{game: app.(*game), renderer: graphviz.NewRenderer(), drew: drew}, options)
 }
 
 type loop struct {
 	game     *game
 	renderer *graphviz.Renderer
+	drew     func(isWhole bool)
 }
 
 func (*loop) Update() error { return nil }
@@ -29,10 +31,13 @@ func (l *loop) Draw(screen *ebiten.Image) {
 	g := l.game
 	if !g.picture.CanDraw() {
 		screen.Clear() // the card behind it has the colour
+		l.drew(false)
 		return
 	}
 	g.picture.Scene.Scale = float64(screen.Bounds().Dx()) / g.Sizes["surface"].W
-	if l.renderer.Draw(screen, &g.picture.Scene) {
+	needsMore := l.renderer.Draw(screen, &g.picture.Scene)
+	l.drew(!needsMore)
+	if needsMore {
 		g.rendered.canvas.isOwed = true
 		g.host.Wake()
 	}

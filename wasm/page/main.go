@@ -15,7 +15,8 @@ func main() {
 	page := &host{js: js.Global().Get("cascadelabHost")}
 	app := game.New(page, describeSite(page.js))
 	page.js.Call("connect", exports(app, page))
-	if page.js.Get("hasWebGL").Bool() && game.Run(app) != nil {
+	drew := func(isWhole bool) { page.js.Set("isCanvasWhole", isWhole) }
+	if page.js.Get("hasWebGL").Bool() && game.Run(app, drew) != nil {
 		page.Post(func() { app.Act("context-lost", "") })
 	}
 	select {}

@@ -62,6 +62,7 @@ async function startEngine({ embedded, address = createAddress(openingLink()), f
     events,
     screen,
     draw: page.drawFrame,
+    isWhole: page.isWhole,
     hasWebGL: page.hasWebGL,
   });
 

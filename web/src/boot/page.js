@@ -4,8 +4,11 @@ import { manifest } from "./manifest.js";
 import { inertCanvas, standInGlobal } from "./stand-in.js";
 import { dozingTimeout } from "./timers.js";
 
-/** What Ebitengine asks for. Asking first, on the same canvas, costs no second context. */
-const CONTEXT_ATTRIBUTES = { alpha: true, premultipliedAlpha: true, stencil: true };
+/**
+ * Asking before Ebitengine, on the same canvas, costs no second context. It only copies a finished
+ * image to the canvas, so multisampling, depth and stencil would be wasted there.
+ */
+const CONTEXT_ATTRIBUTES = { alpha: true, premultipliedAlpha: true, antialias: false, depth: false };
 
 /**
  * @typedef {object} PageOptions
@@ -40,7 +43,8 @@ export async function runPage({ container, host, painted, onProgress, onContextL
     onContextLost?.();
   });
 
-  const go = newGo(standInGlobal(frames, Object.assign(host, { hasWebGL })), dozingTimeout());
+  const shared = Object.assign(host, { hasWebGL, isCanvasWhole: false }); // Go sets the latter after each frame
+  const go = newGo(standInGlobal(frames, shared), dozingTimeout());
   const instance = await WebAssembly.instantiate(await compiled, go.importObject);
   if (hasWebGL && frames.isOpen()) container.prepend(canvas);
   go.run(instance).finally(() => {
@@ -48,7 +52,7 @@ export async function runPage({ container, host, painted, onProgress, onContextL
     onExit?.();
   });
   new ResizeObserver(frames.draw).observe(container);
-  return { hasWebGL, drawFrame: frames.draw };
+  return { hasWebGL, drawFrame: frames.draw, isWhole: () => shared.isCanvasWhole };
 }
 
 /** A page that is out of sight gets no frames, and so does not wait long. */

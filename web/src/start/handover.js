@@ -9,7 +9,7 @@ import { morph } from "../app/morph.js";
 /** Go takes a longer gap between frames for a stall, and does not make it up. */
 const CATCH_UP_STEP_MS = 100;
 
-/** The canvas's first frames may only plan the picture, or draw a part of it. */
+/** A large network that is playing may never be quite whole, but is near enough after these. */
 const DRAWS_TO_BE_WHOLE = 4;
 
 /** A canvas that has lost its context never draws. */
@@ -26,9 +26,10 @@ const isLoading = (html) => html.startsWith('<div id="starting"');
  * @param {EventTarget} page.events
  * @param {Screen} page.screen
  * @param {() => boolean} page.draw returns whether the canvas was drawn
+ * @param {() => boolean} page.isWhole whether the last frame drawn has the whole picture
  * @param {boolean} page.hasWebGL
  */
-export function handOver(firstPaint, { engine, events, screen, draw, hasWebGL }) {
+export function handOver(firstPaint, { engine, events, screen, draw, isWhole, hasWebGL }) {
   const app = /** @type {HTMLElement} */ (document.getElementById("app"));
   /** @type {Map<string, string> | null} */
   let held = new Map();
@@ -74,9 +75,10 @@ export function handOver(firstPaint, { engine, events, screen, draw, hasWebGL })
       if (retries++ < MOST_RETRIES) retry = requestAnimationFrame(drawAndCount);
       return;
     }
-    const count = ++draws;
+    draws = isWhole() ? Infinity : draws + 1;
+    const count = draws;
     if (count > DRAWS_TO_BE_WHOLE) return firstPaint.removePicture();
-    // A canvas that asks for no further frame is whole already.
+    // A canvas that asks for no further frame has all that it will get.
     requestAnimationFrame(() => requestAnimationFrame(() => draws === count && firstPaint.removePicture()));
   }
 
