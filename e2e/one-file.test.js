@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -19,6 +19,7 @@ import {
   ready,
   repoRoot,
   scratchDir,
+  scratchFile,
   seek,
   sees,
   serve,
@@ -31,12 +32,6 @@ const lab = usePlayground({ start: () => publish(["--url", "https://example.org/
 
 /** Debian's, which has the notebook's packages. */
 const PYTHON = process.env.PYTHON || "/usr/bin/python3";
-
-function scratchFile(name, content = "") {
-  const path = join(scratchDir(), name);
-  writeFileSync(path, content);
-  return path;
-}
 
 async function writeHTML(...flags) {
   const path = scratchFile("out.html");

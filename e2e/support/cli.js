@@ -2,7 +2,7 @@
 
 import { execFile, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -61,4 +61,10 @@ export function scratchDir() {
     process.once("exit", () => rmSync(scratchRoot, { recursive: true, force: true }));
   }
   return mkdtempSync(join(scratchRoot, "d"));
+}
+
+export function scratchFile(name, content = "") {
+  const path = join(scratchDir(), name);
+  writeFileSync(path, content);
+  return path;
 }
