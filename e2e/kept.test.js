@@ -1,6 +1,7 @@
 // What the user brings comes back after a reload, Back and Forward, and can be undone or forgotten.
 
 import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
@@ -48,6 +49,9 @@ async function survivesReload(page) {
   assert.deepEqual(page.problems, []);
 }
 
+/** The words fold away after a while, so they need not still be in sight. */
+const offersToUndo = (page, words) => page.locator("#undo").getByText(words).waitFor({ state: "attached" });
+
 async function goToStage(page, stage) {
   await page.locator("#surface").press("Home");
   for (let at = 1; at < stage; at++) await press(page, "Next stage");
@@ -90,10 +94,20 @@ test("a corrected file and a log over it survive a reload, Back and Forward", as
   }
 });
 
+test("a reload while the run plays goes on from its stage", async (t) => {
+  const page = await playground.open(t, "#preset=tiny&stages=2000&agents=rsb&stage=1000&speed=0.1");
+  await press(page, "Play");
+  await untilLinkHas(page, "stage", null);
+  await page.reload();
+  await ready(page);
+  const { stage, playing } = await state(page);
+  assert.ok(playing && stage >= 1000, `at stage ${stage}, playing: ${playing}`);
+});
+
 test("an outside agent's what-if survives a reload", async (t) => {
   const page = await playground.open(t, PAUSED);
   await drop(page, "run.json", readFileSync(join(repoRoot, "internal/files/savefile/testdata/run-v2.json")));
-  await sees(page, "Opened run.json.");
+  await offersToUndo(page, "Opened run.json.");
   await goToStage(page, 2);
   await press(page, "Debug");
   await find(page, "cy");
@@ -111,7 +125,7 @@ test("a pasted table opens, survives a reload and can be undone, and a pasted na
   assert.equal(new URL(page.url()).hash, PAUSED);
 
   await paste(page, CHAIN);
-  await sees(page, "Opened pasted text.");
+  await offersToUndo(page, "Opened pasted text.");
   await goToStage(page, 2);
   await page.keyboard.press("Control+Z");
   await untilLinkHas(page, "preset", "tiny");
@@ -126,7 +140,7 @@ test("on a phone, a game's picks survive a reload, and starting over can be undo
   await untilLinkHas(page, "picked", "0");
   await survivesReload(page);
   await press(page, "Start over");
-  await sees(page, "Your game of 1 round was cleared.");
+  await offersToUndo(page, "Your game of 1 round was cleared.");
   await press(page, "Undo");
   await sees(page, "Round 2 of 10");
   assert.deepEqual(await picksIn(page), ["#0"]);
@@ -222,9 +236,9 @@ test("a browser whose storage is full says so", async (t) => {
   const page = await playground.open(t, PAUSED);
   const session = await page.context().newCDPSession(page);
   await session.send("Storage.overrideQuotaForOrigin", { origin: new URL(playground.url).origin, quotaSize: 50_000 });
-  let seed = 1; // the browser compresses what it stores, so the names must not repeat
-  const name = () => (seed = (seed * 48271) % 2147483647).toString(36);
-  await drop(page, "big.txt", Array.from({ length: 30_000 }, () => `ada ${name()}\n`).join(""));
+  // The browser compresses what it stores, so the padding must not repeat.
+  const padding = createHash("shake256", { outputLength: 200_000 }).update("").digest("hex");
+  await drop(page, "padded.txt", `${padding.replace(/.{100}/g, "# $&\n")}ada ben\nben cy\n`);
   await sees(page.getByRole("alert"), "storage is full");
 });
 

@@ -209,7 +209,7 @@ func (h pageHost) Emit(event string, status browser.Status) {
 
 func (h pageHost) Show(id, html string)                    { h.html[id] = html }
 func (h pageHost) Patch(html string)                       { h.html["app"] = markup.Patch(h.html["app"], html) }
-func (h pageHost) SetLink(hash string)                     { h.link = hash }
+func (h pageHost) SetLink(hash string, _ int)              { h.link = hash }
 func (h pageHost) Download(name, _ string, content []byte) { h.downloads[name] = content }
 func (pageHost) Copy(_ string, done func(error))           { done(nil) }
 func (h pageHost) AddHistoryEntry()                        { h.history = append(h.history, h.link) }

@@ -19,6 +19,7 @@ type rendering struct {
 
 	// These hold what the host was last told.
 	theme, link, status memo[string]
+	omittedStage        memo[int]
 	stage               memo[runStage]
 }
 
@@ -69,8 +70,12 @@ func (g *game) announce() {
 	}
 	r, status := &g.rendered, g.Status()
 	addressed := g.Addressed()
-	if link := addressed.Link(); r.link.hasChanged(link) {
-		g.host.SetLink(link)
+	link, omitted := addressed.Link(), g.Stage()-addressed.Settings.View.Stage
+	isNewLink, isNewStage := r.link.hasChanged(link), r.omittedStage.hasChanged(omitted)
+	if isNewLink || isNewStage {
+		g.host.SetLink(link, omitted)
+	}
+	if isNewLink {
 		g.opener.Note(addressed)
 	}
 	if status.Stage > 0 && r.stage.hasChanged(runStage{g.Run, status.Stage}) {

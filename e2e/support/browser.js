@@ -66,7 +66,9 @@ export async function axeFindings(page) {
   await page.evaluate(readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8"));
   // Text that is fading in has less contrast than it will.
   await page.evaluate(() =>
-    Promise.allSettled(document.getAnimations().map(({ finished }) => finished)).then(() => {}),
+    Promise.allSettled(
+      document.getAnimations().map(({ effect, finished }) => effect.getTiming().duration > 0 && finished),
+    ).then(() => {}),
   );
   const { violations } = await page.evaluate(() => window.axe.run({ iframes: false, preload: false }));
   return violations

@@ -28,7 +28,9 @@ export function untilStill(page) {
     const request = window.requestAnimationFrame;
     const isBusy = () =>
       document.querySelector('.first-picture, .task, [aria-busy="true"]') ||
-      document.getAnimations().some(({ playState }) => playState === "running");
+      document
+        .getAnimations()
+        .some(({ playState, effect }) => playState === "running" && effect.getTiming().duration > 0);
     let quietFrames = 0;
     window.requestAnimationFrame = (callback) => {
       quietFrames = 0;

@@ -3,6 +3,7 @@ package site
 import (
 	"compress/gzip"
 	"slices"
+	"strings"
 )
 
 // originals are the user's files as they are. Unlike the saved run of an Opening, they can be read
@@ -28,7 +29,9 @@ func (s *Site) AddOriginal(link, name string, content []byte) error {
 	return err
 }
 
+// isOriginal also knows a file in the form of a script.
 func (s *Site) isOriginal(url string) bool {
 	served := s.manifest.Originals
-	return served != nil && slices.ContainsFunc(served.Files, func(file original) bool { return file.URL == url })
+	return served != nil &&
+		slices.ContainsFunc(served.Files, func(file original) bool { return strings.HasPrefix(url, file.URL) })
 }

@@ -37,12 +37,12 @@ func (h *host) runPosted() {
 	do()
 }
 
-func (h *host) Wake()                 { h.js.Call("wake") }
-func (h *host) Show(id, html string)  { h.js.Call("show", id, html) }
-func (h *host) Patch(html string)     { h.js.Call("patch", html) }
-func (h *host) SetLink(hash string)   { h.js.Call("setLink", hash) }
-func (h *host) AddHistoryEntry()      { h.js.Call("addHistoryEntry") }
-func (h *host) SetTheme(theme string) { h.js.Call("setTheme", theme) }
+func (h *host) Wake()                          { h.js.Call("wake") }
+func (h *host) Show(id, html string)           { h.js.Call("show", id, html) }
+func (h *host) Patch(html string)              { h.js.Call("patch", html) }
+func (h *host) SetLink(hash string, stage int) { h.js.Call("setLink", hash, stage) }
+func (h *host) AddHistoryEntry()               { h.js.Call("addHistoryEntry") }
+func (h *host) SetTheme(theme string)          { h.js.Call("setTheme", theme) }
 func (h *host) Emit(event string, status browser.Status) {
 	h.js.Call("emit", event, statusObject(status))
 }

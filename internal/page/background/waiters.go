@@ -2,7 +2,6 @@ package background
 
 import (
 	"slices"
-
 )
 
 // Waiters holds the steps that must wait for something, such as the promises of the JavaScript API.

@@ -29,7 +29,8 @@ type Host interface {
 	Show(id, html string)
 	// Patch replaces elements of "app" by those in html that have their ids.
 	Patch(html string)
-	SetLink(hash string)
+	// SetLink is also given the stage that is playing, if the link leaves that out, or else 0.
+	SetLink(hash string, stage int)
 	// AddHistoryEntry keeps the present link for the Back button.
 	AddHistoryEntry()
 	SetTheme(theme string)

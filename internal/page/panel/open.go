@@ -2,6 +2,7 @@ package panel
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/cascadelab/cascadelab/internal/base/format"
 	"github.com/cascadelab/cascadelab/internal/base/markup"
@@ -17,26 +18,35 @@ func openDialog(pasted string, kept session.Kept) html {
 a cascade log or a saved run. A table of nodes can come along with its ties. Nothing leaves this device.</p>
 <label class="button small quiet">Choose a log that lacks a header<input
 type="file" name="log" class="for-screen-readers"></label></div>
+<div id="storage" role="status">%s</div>
 <div class="field"><label for="pasted">Or paste it</label>
 <textarea id="pasted" rows="4" spellcheck="false" placeholder="ada ben 0.5&#10;ben cy 0.2"%s>%s</textarea>
 <div><button type="button" class="button" data-open-text="pasted">Open this text</button></div></div>
 <div class="field"><label for="address">Or give its address</label>
 <input id="address" type="text" inputmode="url" data-enter="open-url" enterkeyhint="go" placeholder="https://…">
 <p class="note">Press Enter to fetch it. Its server must let other sites read it (CORS).</p></div>%s`,
-		markup.If(pasted != "", " autofocus"), pasted, keptFiles(kept))
+		storageWarning(kept.Listing), markup.If(pasted != "", " autofocus"), pasted, keptFiles(kept))
 }
 
-// keptFiles lists the files on the device, and says beforehand what would not be kept there.
+// storageWarning says beforehand what would not be kept.
+func storageWarning(listing store.Listing) html {
+	const warning = `<p class="callout warning">%s, so a reload will close any %s that you open.</p>`
+	switch {
+	case listing.Problem != nil:
+		return markup.F(warning, strings.TrimSuffix(sentence(listing.Problem.Error()), "."), "file")
+	case listing.IsKnown && listing.Room < store.MostBytes:
+		return markup.F(warning, "This browser has room for only "+fileSize(listing.Room)+" more", "larger file")
+	}
+	return ""
+}
+
+// keptFiles lists the files on the device.
 func keptFiles(kept session.Kept) html {
+	if kept.Problem != nil {
+		return ""
+	}
 	advice := note("The last %d files that you open, up to %s in all, are kept in this browser, so that a reload "+
 		"brings them back.", store.MostFiles, fileSize(store.MostBytes))
-	switch warning := `<p class="callout warning" role="status">%s</p>`; {
-	case kept.Problem != nil:
-		advice = markup.F(warning, sentence(kept.Problem.Error()+", so a reload will close any file that you open"))
-	case kept.IsKnown && kept.Room < store.MostBytes:
-		advice += markup.F(warning, "This browser has room for only "+fileSize(kept.Room)+
-			" more, so a reload would close any larger file.")
-	}
 	isForgotten := func(entry store.Entry) bool {
 		return slices.ContainsFunc(kept.Forgotten, func(other store.Entry) bool { return other.Address == entry.Address })
 	}
@@ -60,7 +70,8 @@ aria-label="%[6]s: %[3]s">%[6]s</button></li>`
 	if isForgotten {
 		return markup.F(row, entry.Address, html(" disabled"), name, "Forgotten", "restore-kept", "Undo")
 	}
-	return markup.F(row, entry.Address, "", name, fileSize(entry.Size)+" · "+entry.Used.Format("2 Jan 15:04"),
+	return markup.F(row, entry.Address, "", name,
+		markup.F("%s<time> · %s</time>", fileSize(entry.Size), entry.Used.Format("2 Jan 15:04")),
 		"forget-kept", "Forget")
 }
 

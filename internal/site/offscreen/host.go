@@ -104,7 +104,7 @@ func (h *host) EmitError(message string)             { h.problem = cmp.Or(h.prob
 
 func (*host) Device() store.Device        { return nil }
 func (*host) Wake()                       {}
-func (*host) SetLink(string)              {}
+func (*host) SetLink(string, int)         {}
 func (*host) AddHistoryEntry()            {}
 func (*host) SetTheme(string)             {}
 func (*host) Emit(string, browser.Status) {}

@@ -3,15 +3,26 @@
 // Safari allows 100 history calls in 10 seconds, to a page and all its frames together, and then throws.
 const SHORTEST_GAP_MS = 350;
 const BURST = 12;
+const STAGE_GAP_MS = 1000;
 
 /**
  * @typedef {object} Address
  * @property {() => string} read
- * @property {(link: string) => void} write records what the page now shows
+ * @property {(link: string, stage?: number) => void} write records what the page now shows, and the stage that it
+ *   is playing if the link leaves that out
  * @property {() => void} keep leaves the present link to the Back button
  * @property {(link: string) => void} open asks the page to show something else
  * @property {(listener: (link: string) => void) => void} onChange hears what is opened, here or in the address bar
  */
+
+/**
+ * A playing run's stage is kept in the history rather than the address, so that a copy of the address starts at the
+ * beginning and a reload does not.
+ * @param {string} link
+ */
+export function resumed(link) {
+  return history.state?.stage > 1 ? `${link}&stage=${history.state.stage}&autoplay=true` : link;
+}
 
 /**
  * An embed keeps its link `inMemory`, so that it uses up none of its host's history calls.
@@ -20,7 +31,7 @@ const BURST = 12;
  * @returns {Address}
  */
 export function createAddress(link, { inMemory = false } = {}) {
-  const writeToBar = inMemory ? () => {} : createAddressWriter();
+  const bar = inMemory ? null : createAddressBar();
   /** @type {((link: string) => void)[]} */
   const listeners = [];
 
@@ -30,50 +41,66 @@ export function createAddress(link, { inMemory = false } = {}) {
     for (const listener of listeners) listener(opened);
   }
 
-  addEventListener("hashchange", () => open(location.hash.slice(1)));
+  addEventListener("hashchange", () => open(resumed(location.hash.slice(1))));
   return {
     read: () => link,
-    write(shown) {
+    write(shown, stage = 0) {
       link = shown;
-      writeToBar(shown);
+      bar?.write(shown, stage);
     },
-    keep() {
-      try {
-        if (location.hash !== `#${link}`) history.replaceState(null, "", `#${link}`); // its turn may not have come
-        history.pushState(null, "");
-      } catch {
-        // Some sandboxes forbid it.
-      }
-    },
+    keep: () => bar?.keep(),
     open,
     onChange: (listener) => listeners.push(listener),
   };
 }
 
-/** @returns {(hash: string) => void} */
-function createAddressWriter() {
-  let allowance = BURST;
+function createAddressBar() {
+  let left = BURST; // the calls that were allowed after the last one
   let lastTime = 0;
   let timer = 0;
+  let due = { hash: "", stage: 0 };
+  let written = due;
 
-  /** @param {string} hash */
-  function write(hash) {
+  const allowance = () => Math.min(BURST, left + (performance.now() - lastTime) / SHORTEST_GAP_MS);
+
+  function flush() {
     clearTimeout(timer);
-    const now = performance.now();
-    allowance = Math.min(BURST, allowance + (now - lastTime) / SHORTEST_GAP_MS);
-    lastTime = now;
-    if (allowance < 1) {
-      timer = window.setTimeout(write, SHORTEST_GAP_MS, hash);
-      return;
-    }
-    allowance--;
-    try {
-      history.replaceState(null, "", `#${hash}`);
-    } catch {
-      // Some sandboxes forbid it. The run goes on; only the address is behind.
-    }
+    timer = 0;
+    if (due === written) return;
+    [written, left, lastTime] = [due, allowance() - 1, performance.now()];
+    unlessForbidden(() => history.replaceState({ stage: due.stage }, "", `#${due.hash}`));
   }
 
-  addEventListener("hashchange", () => clearTimeout(timer));
-  return write;
+  /** @type {(hash: string, stage: number) => void} */
+  function write(hash, stage) {
+    due = { hash, stage };
+    if (hash === written.hash) {
+      timer ||= window.setTimeout(flush, STAGE_GAP_MS);
+      return;
+    }
+    clearTimeout(timer);
+    if (allowance() < 1) timer = window.setTimeout(flush, (1 - allowance()) * SHORTEST_GAP_MS);
+    else flush();
+  }
+
+  addEventListener("hashchange", () => {
+    due = written = { hash: "", stage: 0 }; // they were of another entry
+    flush();
+  });
+  return {
+    write,
+    keep() {
+      flush();
+      unlessForbidden(() => history.pushState(null, ""));
+    },
+  };
+}
+
+/** @param {() => void} call */
+function unlessForbidden(call) {
+  try {
+    call();
+  } catch {
+    // Some sandboxes forbid history calls. The run goes on; only the address is behind.
+  }
 }

@@ -3,10 +3,11 @@
 import { mendLinks } from "../boot/links.js";
 import { isOneFile, openingLink } from "../boot/manifest.js";
 import { createPlaygroundPaint } from "../start/playground.js";
+import { resumed } from "./address.js";
 import { closest } from "./controls.js";
 import { startApp } from "./start.js";
 
-const settings = new URLSearchParams(openingLink());
+const settings = new URLSearchParams(resumed(openingLink()));
 document.documentElement.setAttribute("data-theme", settings.get("theme") ?? "auto");
 const firstPaint = createPlaygroundPaint();
 firstPaint.show(settings, true);
