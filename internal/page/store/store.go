@@ -68,7 +68,7 @@ func (s *Store) set(address string, file held) {
 
 // Hold remembers a file that the user has just given.
 func (s *Store) Hold(address string, file job.File, size int64) {
-	s.set(address, held{file: file, size: size, isNew: true})
+	s.set(address, held{file: file, size: size, isNew: true, isKept: s.lookUp(address).isKept})
 }
 
 // File returns the file at a kept address, or nil if this device does not have it.
