@@ -50,7 +50,7 @@ func newGraph(nodes int, edges [][2]int32) graph {
 }
 
 // search appends to found the nodes that source reaches, nearest first, and sets their hops.
-// It enters only nodes whose hops are negative.
+// It enters only nodes whose hops are negative, and stops once found holds every node.
 //
 // Browsers optimise a wasm function only for its next call, so this must not be inlined into a
 // caller that runs once.
@@ -59,7 +59,7 @@ func newGraph(nodes int, edges [][2]int32) graph {
 func (g graph) search(source int32, hops, found []int32) []int32 {
 	hops[source] = 0
 	next := len(found)
-	for found = append(found, source); next < len(found); next++ {
+	for found = append(found, source); next < len(found) && len(found) < len(hops); next++ {
 		v := found[next]
 		for _, u := range g.neighbours(v) {
 			if hops[u] < 0 {

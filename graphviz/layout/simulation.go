@@ -15,19 +15,20 @@ const (
 
 // simulation settles one connected component.
 type simulation struct {
-	at, velocity, force []vec
-	springs             springs
-	gravity             gravity
-	tree                tree
-	span                float64 // roughly the radius that the component will have
-	drift               float64 // how far a typical node has moved since the tree was sorted
-	tick, ticks         int
+	at, velocity []vec
+	force, field []vec // of the springs, and of the other nodes
+	springs      springs
+	gravity      gravity
+	tree         tree
+	span         float64 // roughly the radius that the component will have
+	drift        float64 // how far a typical node has moved since the tree was sorted
+	tick, ticks  int
 }
 
 func newSimulation(g graph, at []vec, pull gravity, random *rand.PCG) *simulation {
 	n := len(at)
 	s := &simulation{
-		at: at, velocity: make([]vec, n), force: make([]vec, n),
+		at: at, velocity: make([]vec, n), force: make([]vec, n), field: make([]vec, n),
 		springs: newSprings(g), gravity: pull, tree: tree{bodies: make([]body, n)},
 		span: math.Sqrt(float64(n)), ticks: ticksFor(n),
 	}
@@ -37,7 +38,7 @@ func newSimulation(g graph, at []vec, pull gravity, random *rand.PCG) *simulatio
 		size := math.Sqrt(float64(len(g.neighbours(v))) / meanDegree)
 		s.tree.bodies[v] = body{
 			node:   v,
-			charge: 0.7 + mul(0.3, s.springs.load[v]),
+			charge: chargeFor(s.springs.load[v]),
 			radius: min(max(0.3+mul(0.25, size), leastRadius), mostRadius),
 		}
 	}
@@ -45,6 +46,8 @@ func newSimulation(g graph, at []vec, pull gravity, random *rand.PCG) *simulatio
 	s.shake(random)
 	return s
 }
+
+func chargeFor(load float64) float64 { return 0.7 + mul(0.3, load) }
 
 // ticksFor gives the most ticks to networks that are small enough for each node to be seen.
 func ticksFor(nodes int) int {
@@ -101,17 +104,25 @@ func (s *simulation) move(time float64) {
 	push := repulsion * min(1, 0.3+mul(2, time))
 	heat := min(1, 3*(1-time))
 	rate, momentum, limit := 0.8*heat*heat, 0.85*min(1, 0.3+heat), s.span/4
-	squares := 0.0
-	for i := range s.tree.bodies {
-		b := &s.tree.bodies[i]
-		v := b.node
-		force := s.force[v].add(b.field.scale(push).sub(s.gravity.at(b.at)).scale(b.charge))
+	// The tree's order jumps about in memory, so only the shortest loops follow it.
+	bodies, fields, velocities := s.tree.bodies, s.field, s.velocity
+	for i := range bodies {
+		fields[bodies[i].node] = bodies[i].field
+	}
+	for v, p := range s.at {
+		load := s.springs.load[v]
+		charge := chargeFor(load)
+		force := s.force[v].add(fields[v].scale(push).sub(s.gravity.at(p)).scale(charge))
 		// Dividing by the stiffness at the node lets a hub and a leaf both take long, stable steps.
-		velocity := s.velocity[v].scale(momentum).add(force.scale(rate / (s.springs.load[v] + b.charge)))
+		velocity := velocities[v].scale(momentum).add(force.scale(rate / (load + charge)))
 		if velocity.dot(velocity) > limit*limit {
 			velocity = velocity.scale(limit / velocity.length())
 		}
-		s.velocity[v], s.at[v] = velocity, s.at[v].add(velocity)
+		velocities[v], s.at[v] = velocity, p.add(velocity)
+	}
+	squares := 0.0
+	for i := range bodies {
+		velocity := velocities[bodies[i].node]
 		squares += velocity.dot(velocity)
 	}
 	s.drift += math.Sqrt(squares / float64(len(s.at)))

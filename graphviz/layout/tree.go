@@ -30,6 +30,7 @@ type tree struct {
 	bodies []body
 	cells  []cell
 	sorts  int
+	sides  [2][]int32 // scratch for partition
 }
 
 // sort deals the bodies into cells. They keep their order between calls, so few have to move.
@@ -40,6 +41,9 @@ func (t *tree) sort(at []vec) {
 	t.sorts++
 	low = low.sub(high.sub(low).scale(float64(t.sorts*7%17) / 32))
 	t.cells = t.cells[:0]
+	if t.sides[0] == nil {
+		t.sides = [2][]int32{make([]int32, len(at)), make([]int32, len(at))}
+	}
 	t.split(0, int32(len(at)), low, high, 0)
 }
 
@@ -72,7 +76,7 @@ func (t *tree) split(first, end int32, low, high vec, depth int) {
 		if size.y > size.x {
 			normal, firstHigh, secondLow = vec{0, 1}, vec{high.x, middle.y}, vec{low.x, middle.y}
 		}
-		switch cut := first + partition(t.bodies[first:end], normal, middle.dot(normal)); cut {
+		switch cut := first + t.partition(t.bodies[first:end], normal, middle.dot(normal)); cut {
 		case first:
 			low = secondLow
 		case end:
@@ -89,21 +93,34 @@ func (t *tree) split(first, end int32, low, high vec, depth int) {
 	t.cells = append(t.cells, cell{first: first, end: end})
 }
 
-// partition moves the bodies short of a line to the front, and counts them.
-func partition(bodies []body, normal vec, limit float64) int32 {
-	front, back := 0, len(bodies)-1
-	for {
-		for front <= back && bodies[front].at.dot(normal) < limit {
-			front++
+// partition moves the bodies short of a line to the front, and counts them. It makes the swaps of
+// Hoare's scheme, but first lists both sides, which takes no branch that could be mispredicted.
+func (t *tree) partition(bodies []body, normal vec, limit float64) int32 {
+	short, beyond := t.sides[0], t.sides[1]
+	count := 0
+	for i := range bodies {
+		short[count], beyond[i-count] = int32(i), int32(i)
+		isShort := 0
+		if bodies[i].at.dot(normal) < limit {
+			isShort = 1
 		}
-		for front < back && bodies[back].at.dot(normal) >= limit {
-			back--
-		}
-		if front >= back {
-			return int32(front)
-		}
-		bodies[front], bodies[back] = bodies[back], bodies[front]
+		count += isShort
 	}
+	for i, front := range beyond[:len(bodies)-count] {
+		if int(front) >= count {
+			break
+		}
+		bodies[front].swap(&bodies[short[count-1-i]])
+	}
+	return int32(count)
+}
+
+// swap leaves out the fields, which are zero while sorting. In wasm, copying a whole body is a call.
+func (b *body) swap(other *body) {
+	b.at, other.at = other.at, b.at
+	b.charge, other.charge = other.charge, b.charge
+	b.radius, other.radius = other.radius, b.radius
+	b.node, other.node = other.node, b.node
 }
 
 // cover fits a leaf round its bodies.
