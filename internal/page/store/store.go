@@ -93,6 +93,9 @@ func (s *Store) Unkept(d document.Document) bool {
 // Keep puts a document's new files on the device, and returns a warning for each that a reload will lose.
 func (s *Store) Keep(d document.Document) (warnings []error) {
 	for _, address := range d.Parts.Files() {
+		if document.IsKept(address) {
+			s.File(address) // one that waits under a log has not been asked for yet
+		}
 		file := s.lookUp(address)
 		if !file.isNew || s.device == nil {
 			continue
