@@ -8,17 +8,20 @@ import (
 	"github.com/cascadelab/cascadelab/internal/page/browser"
 	"github.com/cascadelab/cascadelab/internal/page/document"
 	"github.com/cascadelab/cascadelab/internal/page/loading"
+	"github.com/cascadelab/cascadelab/internal/page/session"
 	"github.com/cascadelab/cascadelab/internal/settings"
 )
 
 // This file serves window.cascadelab.
 
-func (g *game) Status() browser.Status {
-	if g.Run == nil {
+func (g *game) Status() browser.Status { return statusOf(&g.State) }
+
+func statusOf(s *session.State) browser.Status {
+	if s.Run == nil {
 		return browser.Status{}
 	}
-	status := browser.Status{Stage: g.Scored(), Stages: g.Run.Stages(), Playing: g.IsPlaying()}
-	for _, player := range g.Run.Players {
+	status := browser.Status{Stage: s.Scored(), Stages: s.Run.Stages(), Playing: s.IsPlaying()}
+	for _, player := range s.Run.Players {
 		total, isKnown := player.Total(status.Stage)
 		status.Agents = append(status.Agents, browser.Score{Name: player.Name(), Total: total, IsKnown: isKnown})
 	}

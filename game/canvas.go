@@ -6,6 +6,8 @@ import (
 	"github.com/cascadelab/cascadelab/internal/draw/palette"
 	"github.com/cascadelab/cascadelab/internal/draw/scene"
 	"github.com/cascadelab/cascadelab/internal/draw/sheet"
+	"github.com/cascadelab/cascadelab/internal/page/browser"
+	"github.com/cascadelab/cascadelab/internal/page/camera"
 	"github.com/cascadelab/cascadelab/internal/page/narration"
 	"github.com/cascadelab/cascadelab/internal/page/panel"
 	"github.com/cascadelab/cascadelab/internal/page/picture"
@@ -14,19 +16,24 @@ import (
 	"github.com/cascadelab/cascadelab/internal/settings"
 )
 
-// This file brings the scene, and the text over it, up to date.
-
+// canvas brings the scene, and the text over it, up to date.
 type canvas struct {
+	state    *session.State
+	host     browser.Host
+	picture  *picture.Picture
+	camera   *camera.Camera
+	playback *playback.Playback
+
 	panes       memo[paneInputs]
 	hover       memo[hoverInputs]
 	fit         memo[fitInputs]
 	frame       memo[frameInputs]
-	tieShare    memo[sightInputs]
+	tieShare    memo[viewportInputs]
 	overlay     memo[overlayInputs]
 	overlayHTML memo[string]
 
-	isOwed    bool // the scene has changed since it was drawn
-	hasWaited bool // for one frame, after a slow update
+	needsRedraw bool // the scene has changed since it was drawn
+	hasWaited   bool // for one frame, after a slow update
 }
 
 type paneInputs struct {
@@ -50,77 +57,88 @@ type fitInputs struct {
 	pane   scene.Rect
 }
 
-// sightInputs decide what is in view.
-type sightInputs struct {
+// viewportInputs decide what is in view.
+type viewportInputs struct {
 	panes, layout int
 	camera        scene.Camera
 }
 
 type frameInputs struct {
-	sight  sightInputs
-	hover  int
-	frame  playback.Frame
-	motion picture.Versions
+	viewport viewportInputs
+	hover    int
+	frame    playback.Frame
+	motion   picture.Versions
 }
 
 type overlayInputs struct {
-	sight              sightInputs
+	viewport           viewportInputs
 	hover, page, nodes int
 	// The hops on either side of the clock decide which seeds show, and the counts in the titles.
 	lastHop, nextHop float64
 }
 
-func (g *game) sight() sightInputs {
-	return sightInputs{g.rendered.canvas.panes.version, g.picture.Scene.LayoutVersion, g.picture.Scene.Camera}
+func (c *canvas) viewport() viewportInputs {
+	return viewportInputs{c.panes.version, c.picture.Scene.LayoutVersion, c.picture.Scene.Camera}
 }
 
-func (g *game) composeScene() {
-	if g.Run == nil {
+func (c *canvas) compose(changes versions, isGestureUnderWay bool) {
+	s, p := c.state, c.picture
+	if s.Run == nil {
 		return
 	}
-	c, p := &g.rendered.canvas, g.picture
-	p.ReducesMotion = g.display.ReducesMotion
-	if typesetter, hasText := g.host.(sheet.Typesetter); hasText && c.panes.version == 0 {
+	if typesetter, hasText := c.host.(sheet.Typesetter); hasText && c.panes.version == 0 {
 		p.MeasureWith(typesetter.MeasureText)
 	}
-	if c.panes.hasChanged(paneInputs{
-		g.derived.settingsVersion, g.derived.replays.version, g.Scored(), g.Theme, g.Sizes["surface"],
-		identity(p.Positions().X), identity(g.Truth.Now), identity(g.Events), identity(g.Picks), g.Disguise, g.Heat,
+	if c.panes.update(paneInputs{
+		changes.settings, changes.replays, s.Scored(), s.Theme, s.Sizes["surface"],
+		firstElementPointer(p.Positions().X), firstElementPointer(s.Truth.Now),
+		firstElementPointer(s.Events), firstElementPointer(s.Picks), s.Disguise, s.Heat,
 	}) {
 		p.ComposePanes()
+		s.Picture.Marks = p.Marks()
 	}
-	if c.hover.hasChanged(hoverInputs{c.panes.version, p.Hover}) {
+	if c.hover.update(hoverInputs{c.panes.version, p.Hover}) {
 		p.MarkHover()
 	}
-	g.Picture.IsPlaced, g.Picture.IsZoomed, g.Picture.InView = p.Positions().X != nil, false, settings.Camera{}
+	s.Picture.IsPlaced, s.Picture.IsZoomed, s.Picture.InView = p.Positions().X != nil, false, settings.Camera{}
 	if !p.CanDraw() {
 		return
 	}
-	if pane := p.Scene.Panes[0].Rect; c.fit.hasChanged(fitInputs{p.Scene.LayoutVersion, pane}) {
-		g.camera.Frame(pane, scene.Fit(p.Scene.X, p.Scene.Y, pane))
+	if pane := p.Scene.Panes[0].Rect; c.fit.update(fitInputs{p.Scene.LayoutVersion, pane}) {
+		c.camera.Frame(pane, scene.Fit(p.Scene.X, p.Scene.Y, pane))
 	}
-	g.Picture.IsZoomed, g.Picture.InView = g.camera.IsZoomed(), g.camera.InView()
+	s.Picture.IsZoomed, s.Picture.InView = c.camera.IsZoomed(), c.camera.InView()
 
-	frame := g.playback.Frame()
-	p.ComposeFrame(frame, g.camera.Current())
-	if c.frame.hasChanged(frameInputs{g.sight(), c.hover.version, frame, p.Versions()}) {
-		c.isOwed = true
+	frame := c.playback.Frame()
+	p.ComposeFrame(frame, c.camera.Current())
+	if c.frame.update(frameInputs{c.viewport(), c.hover.version, frame, p.Versions()}) {
+		c.needsRedraw = true
 	}
-	isStill := !g.camera.IsGliding() && !g.IsUnderWay()
-	if p.Scene.Ties != nil && isStill && c.tieShare.hasChanged(g.sight()) {
-		g.Picture.TieShare = math.Round(p.Scene.TieShare(0)*100) / 100
+	isStill := !c.camera.IsGliding() && !isGestureUnderWay
+	if p.Scene.Ties != nil && isStill && c.tieShare.update(c.viewport()) {
+		s.Picture.TieShare = math.Round(p.Scene.TieShare(0)*100) / 100
 	}
 }
 
-func (g *game) renderOverlay() {
-	c, clock := &g.rendered.canvas, g.rendered.canvas.frame.inputs.frame.Clock
-	if g.Run == nil || !c.overlay.hasChanged(overlayInputs{
-		g.sight(), c.hover.version, g.rendered.page.version, g.picture.Versions().Nodes,
+func (c *canvas) renderOverlay(pageVersion int) {
+	s, clock := c.state, c.frame.inputs.frame.Clock
+	if s.Run == nil || !c.overlay.update(overlayInputs{
+		c.viewport(), c.hover.version, pageVersion, c.picture.Versions().Nodes,
 		math.Floor(clock), math.Ceil(clock),
 	}) {
 		return
 	}
-	if html := string(panel.Overlay(&g.State, g.picture.Overlay())); c.overlayHTML.hasChanged(html) {
-		g.host.Show("overlay", html)
+	if html := string(panel.Overlay(s, c.picture.Overlay())); c.overlayHTML.update(html) {
+		c.host.Show("overlay", html)
 	}
+}
+
+// takeRedraw reports whether the canvas is to be drawn in this frame. After a slow update it waits for the
+// next, so that the two do not make one long task.
+func (c *canvas) takeRedraw(wasSlow bool) (draws bool) {
+	c.hasWaited = c.needsRedraw && !c.hasWaited && wasSlow
+	if !c.hasWaited {
+		draws, c.needsRedraw = c.needsRedraw && c.picture.CanDraw(), false
+	}
+	return draws
 }

@@ -25,7 +25,7 @@ type derivation struct {
 	// isTravelling is set while the network is on its way to a far stage, between two turns.
 	isTravelling bool
 
-	// settings is a copy without the camera, and settingsVersion counts its changes.
+	// settings is a copy, and settingsVersion counts its changes, other than the camera's.
 	settings        settings.Settings
 	settingsVersion int
 }
@@ -48,11 +48,12 @@ func (g *game) derive() {
 	}
 	g.deriveTheme()
 
-	d, current := &g.derived, g.Settings
-	current.View.Camera = settings.Camera{}
-	if !reflect.DeepEqual(&current, &d.settings) {
-		d.settings = current
-		d.settingsVersion++
+	if d := &g.derived; !hasSameBits(&g.Settings, &d.settings) { // most frames change nothing
+		before := d.settings
+		before.View.Camera, d.settings = g.Settings.View.Camera, g.Settings
+		if !reflect.DeepEqual(&before, &d.settings) {
+			d.settingsVersion++
+		}
 	}
 }
 
@@ -69,7 +70,7 @@ func (g *game) deriveGame() {
 	if g.HidesTies() {
 		hidden = g.Run
 	}
-	if d.disguise.hasChanged(hidden) {
+	if d.disguise.update(hidden) {
 		g.Disguise = nil
 		if hidden != nil {
 			g.Disguise = hidden.Disguise()
@@ -78,12 +79,12 @@ func (g *game) deriveGame() {
 	if !g.ShowsPicks() {
 		played.Picked = nil
 	}
-	if d.picks.hasChanged(turnInputs{g.Run, identity(played.Picked), len(played.Picked)}) {
+	if d.picks.update(turnInputs{g.Run, firstElementPointer(played.Picked), len(played.Picked)}) {
 		g.Picks = g.Run.Nodes(played.Picked)
 	}
 	if played.Challenge == nil {
 		g.Challenger, d.challenger = nil, memo[turnInputs]{}
-	} else if d.challenger.hasChanged(turnInputs{g.Run, identity(played.Challenge[0]), len(played.Challenge)}) {
+	} else if d.challenger.update(turnInputs{g.Run, firstElementPointer(played.Challenge[0]), len(played.Challenge)}) {
 		g.Challenger = g.Run.NewChallenger(played.Challenge)
 	}
 }
@@ -96,7 +97,7 @@ type cardInputs struct {
 }
 
 func (g *game) deriveCard() {
-	if g.derived.card.hasChanged(cardInputs{g.Run, g.Unread, g.Loading, g.HidesCard}) {
+	if g.derived.card.update(cardInputs{g.Run, g.Unread, g.Loading, g.HidesCard}) {
 		g.Reading = cmp.Or(g.Unread, opener.Card(&g.State))
 	}
 }
@@ -104,7 +105,7 @@ func (g *game) deriveCard() {
 // deriveAnalyses waits for a render, so that many results that arrive within a frame are summed up once.
 func (g *game) deriveAnalyses() {
 	d := &g.derived
-	if g.Run == nil || !d.analyses.hasChanged(analysisInputs{d.settingsVersion, d.replays.version, g.rendered.events}) {
+	if g.Run == nil || !d.analyses.update(analysisInputs{d.settingsVersion, d.replays.version, g.events}) {
 		return
 	}
 	_, hasBeliefs := g.Run.Beliefs(g.Stage())

@@ -57,9 +57,12 @@ type game struct {
 	analyses  *analysis.Analyses
 	picture   *picture.Picture
 	sharing   *sharing.Sharing
+	canvas    *canvas
+	renderer  *renderer
 
-	derived   derivation
-	rendered  rendering
+	derived derivation
+	// events counts all but the passing of time and the pointer's moves. Any of them may change the document.
+	events    int
 	lastFrame time.Duration // 0 after a rest
 }
 
@@ -94,6 +97,8 @@ func newGame(host browser.Host, site session.Site, dice *rand.Rand) *game {
 	exports := export.New(state, host, g.tasks, &g.waiters, g.picture,
 		export.Page{HasPlayed: g.hasPlayed, IsDrawn: g.isDrawn, Render: g.render})
 	g.sharing = sharing.New(state, host, g.tasks, g.playback, settings, exports)
+	g.canvas = &canvas{state: state, host: host, picture: g.picture, camera: g.camera, playback: g.playback}
+	g.renderer = &renderer{state: state, host: host, canvas: g.canvas, noteLink: g.opener.Note}
 	around := shell.Shell{
 		State: state, Tasks: g.tasks, Playback: g.playback, Selection: g.selection, Turns: g.turns, Analyses: g.analyses,
 		PrepareDialog: []func(){g.opener.PrepareDialog, g.sharing.PrepareDialog},
@@ -138,7 +143,7 @@ func Scene(app browser.App) *scene.Scene {
 }
 
 func (g *game) SetDisplay(display browser.Display) {
-	g.display, g.camera.ReducesMotion = display, display.ReducesMotion
+	g.display, g.camera.ReducesMotion, g.picture.ReducesMotion = display, display.ReducesMotion, display.ReducesMotion
 	if !display.HasWebGL && g.Picture.Missing == "" {
 		g.Picture.Missing = "This browser offers no WebGL2, so the network cannot be drawn. Everything else works."
 	}
@@ -160,25 +165,31 @@ func (g *game) Frame(now time.Duration) (draw, again bool) {
 	}
 	started := time.Now()
 	if g.isStageShown() {
+		before := g.Settings.View.Playhead
 		g.playback.Advance(seconds)
-		g.settle()
+		if g.Settings.View.Playhead != before {
+			g.settle()
+		}
 	}
 	g.camera.Advance(seconds)
 	g.picture.Advance(seconds)
 	g.render()
 	g.waiters.Resolve()
 
-	// After a slow update the canvas waits a frame, so that the two do not make one long task.
-	canvas := &g.rendered.canvas
-	canvas.hasWaited = canvas.isOwed && !canvas.hasWaited && time.Since(started) > 3*background.TimeSlice
-	if !canvas.hasWaited {
-		draw, canvas.isOwed = canvas.isOwed && g.picture.CanDraw(), false
-	}
+	draw = g.canvas.takeRedraw(time.Since(started) > 3*background.TimeSlice)
 	g.lastFrame = 0
 	if g.Run != nil && (g.playback.IsMoving() || g.camera.IsGliding() || g.picture.IsMoving()) {
 		g.lastFrame = now
 	}
-	return draw, g.lastFrame != 0 || canvas.isOwed
+	return draw, g.lastFrame != 0 || g.canvas.needsRedraw
+}
+
+// render derives what is stale, and shows it.
+func (g *game) render() {
+	g.derive()
+	g.deriveAnalyses()
+	g.Tasks = g.tasks.Visible()
+	g.renderer.render(versions{g.events, g.derived.settingsVersion, g.derived.replays.version}, g.IsUnderWay())
 }
 
 // settle is the one step after an action, in which each part makes the document consistent again.
@@ -194,7 +205,7 @@ func (g *game) settle() {
 // showSoon ends an event. Its effects show in the next frame.
 func (g *game) showSoon() {
 	g.settle()
-	g.rendered.events++
+	g.events++
 	g.host.Wake()
 }
 

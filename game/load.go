@@ -21,7 +21,7 @@ func (g *game) OpenFile(file job.File, name string, isLog bool) {
 }
 
 func (g *game) OpenLink(hash string) {
-	g.rendered.link = memo[string]{} // the address is no longer the one that was last set
+	g.renderer.forgetLink()
 	values, err := settings.ParseLink(hash)
 	d, faults := document.Salvage(g.Site.WithFlags(values))
 	d = d.Inherit(g.Document, g.Site.Embedded)

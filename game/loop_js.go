@@ -38,7 +38,7 @@ func (l *loop) Draw(screen *ebiten.Image) {
 	needsMore := l.renderer.Draw(screen, &g.picture.Scene)
 	l.drew(!needsMore)
 	if needsMore {
-		g.rendered.canvas.isOwed = true
+		g.canvas.needsRedraw = true
 		g.host.Wake()
 	}
 }

@@ -53,7 +53,7 @@ func (g *game) deriveUnreached() {
 		stride := 1 + watched.Hops/mostSteps
 		replay, hop = watched, max(int(clock), 0)/stride*stride
 	}
-	if !g.derived.unreached.hasChanged(unreachedInputs{replay, hop}) {
+	if !g.derived.unreached.update(unreachedInputs{replay, hop}) {
 		return
 	}
 	g.Unreached = 0

@@ -3,19 +3,26 @@ package game
 import (
 	"fmt"
 
+	"github.com/cascadelab/cascadelab/internal/page/browser"
+	"github.com/cascadelab/cascadelab/internal/page/document"
 	"github.com/cascadelab/cascadelab/internal/page/panel"
 	"github.com/cascadelab/cascadelab/internal/page/session"
 	"github.com/cascadelab/cascadelab/internal/settings"
 )
 
-// This file brings the document and the link up to date.
+// versions count changes, and so stand for inputs that are too large to compare.
+type versions struct{ events, settings, replays int }
 
-type rendering struct {
-	// events counts all but the passing of time and the pointer's moves. Any of them may change the document.
-	events int
+// renderer brings the document, the link and the scene up to date with the state.
+type renderer struct {
+	state  *session.State
+	host   browser.Host
+	canvas *canvas
+	// noteLink is told of each document whose link is written.
+	noteLink func(document.Document)
+
 	page   memo[pageInputs]
 	panels panel.Page
-	canvas canvas
 
 	// These hold what the host was last told.
 	theme, link, status memo[string]
@@ -24,10 +31,10 @@ type rendering struct {
 }
 
 type pageInputs struct {
-	events, settings, replays int
-	unreached                 float64
-	camera                    settings.Camera
-	picture                   session.Picture
+	versions
+	unreached float64
+	camera    settings.Camera
+	picture   session.Picture
 }
 
 type runStage struct {
@@ -35,53 +42,46 @@ type runStage struct {
 	stage int
 }
 
-// render updates all but the canvas, which waits for a frame.
-func (g *game) render() {
-	g.derive()
-	g.deriveAnalyses()
-	g.composeScene()
-
-	r := &g.rendered
-	inputs := pageInputs{
-		r.events, g.derived.settingsVersion, g.derived.replays.version, g.Unreached, g.Settings.View.Camera, g.Picture,
-	}
-	if g.IsUnderWay() { // the link can wait for its end
+// render updates all but the canvas's pixels, which wait for a frame.
+func (r *renderer) render(changes versions, isGestureUnderWay bool) {
+	s := r.state
+	r.canvas.compose(changes, isGestureUnderWay)
+	inputs := pageInputs{changes, s.Unreached, s.Settings.View.Camera, s.Picture}
+	if isGestureUnderWay { // the link can wait for its end
 		inputs.camera = r.page.inputs.camera
 	}
-	if r.page.hasChanged(inputs) {
-		g.renderPage()
-		g.announce()
+	if r.page.update(inputs) {
+		if theme := themeName(s); r.theme.update(theme) {
+			r.host.SetTheme(theme)
+		}
+		r.panels.Update(s, r.host)
+		r.announce()
 	}
-	g.renderOverlay()
+	r.canvas.renderOverlay(r.page.version)
 }
 
-func (g *game) renderPage() {
-	g.Tasks = g.tasks.Visible()
-	if theme := g.themeName(); g.rendered.theme.hasChanged(theme) {
-		g.host.SetTheme(theme)
-	}
-	g.rendered.panels.Update(&g.State, g.host)
-}
+// forgetLink is for when the address is no longer the one that was last set.
+func (r *renderer) forgetLink() { r.link = memo[string]{} }
 
 // announce keeps the link and the host's listeners current.
-func (g *game) announce() {
-	if g.Run == nil || g.IsLoading() {
+func (r *renderer) announce() {
+	s := r.state
+	if s.Run == nil || s.IsLoading() {
 		return
 	}
-	r, status := &g.rendered, g.Status()
-	addressed := g.Addressed()
-	link, omitted := addressed.Link(), g.Stage()-addressed.Settings.View.Stage
-	isNewLink, isNewStage := r.link.hasChanged(link), r.omittedStage.hasChanged(omitted)
+	addressed, status := s.Addressed(), statusOf(s)
+	link, omitted := addressed.Link(), s.Stage()-addressed.Settings.View.Stage
+	isNewLink, isNewStage := r.link.update(link), r.omittedStage.update(omitted)
 	if isNewLink || isNewStage {
-		g.host.SetLink(link, omitted)
+		r.host.SetLink(link, omitted)
 	}
 	if isNewLink {
-		g.opener.Note(addressed)
+		r.noteLink(addressed)
 	}
-	if status.Stage > 0 && r.stage.hasChanged(runStage{g.Run, status.Stage}) {
-		g.host.Emit("stage", status)
+	if status.Stage > 0 && r.stage.update(runStage{s.Run, status.Stage}) {
+		r.host.Emit("stage", status)
 	}
-	if r.status.hasChanged(fmt.Sprint(status)) {
-		g.host.Emit("state", status)
+	if r.status.update(fmt.Sprint(status)) {
+		r.host.Emit("state", status)
 	}
 }

@@ -37,7 +37,7 @@ func (g *game) deriveReplays() {
 	if !whatIf.IsEmpty() {
 		inputs.edits = fmt.Sprint(whatIf)
 	}
-	if !g.derived.replays.hasChanged(inputs) {
+	if !g.derived.replays.update(inputs) {
 		return
 	}
 	g.Replays = nil

@@ -12,19 +12,19 @@ type themeInputs struct {
 	run             *session.Run
 }
 
-// figure returns the writer's choices, which apply only in an embed.
-func (g *game) figure() settings.Figure {
-	if g.Site.Embedded {
-		return g.Settings.View.Figure
+// figureOf returns the writer's choices, which apply only in an embed.
+func figureOf(s *session.State) settings.Figure {
+	if s.Site.Embedded {
+		return s.Settings.View.Figure
 	}
 	return settings.Figure{}
 }
 
 // themeName returns light, dark or auto. A figure's own background overrules the setting.
-func (g *game) themeName() string {
-	switch background := g.figure().Background; {
+func themeName(s *session.State) string {
+	switch background := figureOf(s).Background; {
 	case !background.IsSurface():
-		return g.Settings.View.Theme
+		return s.Settings.View.Theme
 	case palette.Color(background.RGB()).IsDark():
 		return "dark"
 	}
@@ -32,13 +32,13 @@ func (g *game) themeName() string {
 }
 
 func (g *game) isDark() bool {
-	theme := g.themeName()
+	theme := themeName(&g.State)
 	return theme == "dark" || (theme == "auto" && g.display.PrefersDark)
 }
 
 func (g *game) deriveTheme() {
-	background, ink := g.figure().Background, g.figure().Color
-	if !g.derived.theme.hasChanged(themeInputs{g.isDark(), background, ink, g.Run}) {
+	background, ink := figureOf(&g.State).Background, figureOf(&g.State).Color
+	if !g.derived.theme.update(themeInputs{g.isDark(), background, ink, g.Run}) {
 		return
 	}
 	var names []string

@@ -48,7 +48,7 @@ const (
 )
 
 func fitting(s *session.State, long, short string) string {
-	if s.Sizes["surface"].W < wideLegend {
+	if s.Sizes["surface"].W < wideLegend || s.Picture.Marks != 0 { // their keys need the room
 		return short
 	}
 	return long
@@ -62,7 +62,7 @@ func legendEntries(s *session.State) []sketch.Entry {
 		}
 		return append(hubs, sizeKeys(s)...)
 	}
-	return slices.Concat(seedKeys(s), cascadeKeys(s), sizeKeys(s), tieKeys(s), groupKeys(s))
+	return slices.Concat(seedKeys(s), cascadeKeys(s), markKeys(s.Picture.Marks), sizeKeys(s), tieKeys(s), groupKeys(s))
 }
 
 func seedKeys(s *session.State) []sketch.Entry {
@@ -74,25 +74,41 @@ func seedKeys(s *session.State) []sketch.Entry {
 }
 
 func cascadeKeys(s *session.State) []sketch.Entry {
-	replay, reached := s.Replay(), ownKey(s, sketch.Trail, fitting(s, "reached from it", "reached"))
-	switch isAtRest := !s.IsPlaying() && replay != nil; {
+	reached := ownKey(s, sketch.Trail, fitting(s, "reached from it", "reached"))
+	switch {
 	case s.IsInPlay() && s.Disguise != nil:
 		return []sketch.Entry{key(sketch.TriedMark, "picked before")}
 	case s.IsInPlay():
 		return []sketch.Entry{reached, key(sketch.TriedMark, fitting(s, "picked before", "tried"))}
 	case s.HasHeat():
 		return []sketch.Entry{key(sketch.HeatRamp, "chance of being reached, 0–100%")}
-	case isAtRest && replay.IsEdited():
-		return []sketch.Entry{
-			key(sketch.GainedMark, "gained"), key(sketch.LostMark, "lost"),
-			key(sketch.BlockedMark, "blocked or forced dead"),
-		}
-	case isAtRest && s.Node() != session.NoNode && replay.Shown.Reached(s.Node()):
-		return []sketch.Entry{key(sketch.PathArrow, "path from the seed"), key(sketch.OnwardMark, "reached through it")}
-	case isAtRest && s.Node() != session.NoNode && replay.Luck != nil:
-		return []sketch.Entry{reached, key(sketch.FailedArrow, "tried and failed")}
 	}
 	return []sketch.Entry{reached}
+}
+
+// markKeys explains the marks that the picture says it draws.
+func markKeys(drawn session.Marks) (keys []sketch.Entry) {
+	for _, each := range []struct {
+		meaning session.Marks
+		symbol  sketch.Symbol
+		text    string
+	}{
+		{session.SelectedNode, sketch.SelectedMark, "selected"},
+		{session.SelectedArc, sketch.PathArrow, "selected tie"},
+		{session.PathArc, sketch.PathArrow, "path from the seed"},
+		{session.OnwardNode, sketch.OnwardMark, "reached through it"},
+		{session.FailedArc, sketch.FailedArrow, "tried and failed"},
+		{session.GainedNode, sketch.GainedMark, "gained"},
+		{session.LostNode, sketch.LostMark, "lost"},
+		{session.BlockedNode, sketch.BlockedMark, "blocked"},
+		{session.DeadArc, sketch.DeadTie, "forced dead"},
+		{session.ImpossibleNode, sketch.BlockedMark, "impossible row"},
+	} {
+		if drawn&each.meaning != 0 {
+			keys = append(keys, key(each.symbol, each.text))
+		}
+	}
+	return keys
 }
 
 func sizeKeys(s *session.State) []sketch.Entry {

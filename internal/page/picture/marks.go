@@ -16,6 +16,21 @@ const maxMarks = 1500
 type marker struct {
 	nodes []scene.NodeMark
 	arcs  []scene.ArcMark
+	// meanings gathers those of the marks that explain a cascade, for the legend.
+	meanings session.Marks
+}
+
+var styles = map[session.Marks]scene.Style{
+	session.SelectedNode: scene.Selected, session.SelectedArc: scene.Selected, session.PathArc: scene.Selected,
+	session.OnwardNode: scene.Onward, session.FailedArc: scene.Failed,
+	session.GainedNode: scene.Gained, session.LostNode: scene.Lost,
+	session.BlockedNode: scene.Blocked, session.DeadArc: scene.Blocked, session.ImpossibleNode: scene.Blocked,
+}
+
+// meaning returns the style of a mark that is about to be made.
+func (m *marker) meaning(meaning session.Marks) scene.Style {
+	m.meanings |= meaning
+	return styles[meaning]
 }
 
 func (m *marker) node(node int32, style scene.Style) {
@@ -38,60 +53,70 @@ func first[T any](items []T) []T { return items[:min(len(items), maxMarks)] }
 
 // marks draws the explanation over a cascade, once it has come to its end.
 func (p *Picture) marks(replay *session.Replay) ([]scene.NodeMark, []scene.ArcMark) {
-	var m marker
-	isAtRest := !p.state.IsPlaying() && p.state.Hop() >= replay.Hops
+	m := p.explanation(replay, !p.state.IsPlaying())
+	p.meanings |= m.meanings // at any hop, or the legend would move the picture as the user steps
+	if !p.state.IsPlaying() && p.state.Hop() < replay.Hops {
+		m = p.explanation(replay, false)
+	}
+	return m.nodes, m.arcs
+}
+
+// Marks returns the meanings of the marks in the panes.
+func (p *Picture) Marks() session.Marks { return p.meanings }
+
+func (p *Picture) explanation(replay *session.Replay, isAtRest bool) (m marker) {
 	if isAtRest && replay.IsEdited() {
 		m.difference(replay)
 	}
 	if isAtRest && replay.Logged != nil {
 		for _, problem := range first(replay.Logged.Problems) {
 			if node, ok := p.state.Run.World.Find(problem.Node); ok {
-				m.node(node, scene.Blocked)
+				m.node(node, m.meaning(session.ImpossibleNode))
 			}
 		}
 	}
 	if p.state.Arc() != nil {
-		m.arc(*p.state.Arc(), scene.Selected)
+		m.arc(*p.state.Arc(), m.meaning(session.SelectedArc))
 	}
 	if p.state.Node() != session.NoNode {
 		if isAtRest {
 			m.why(replay, p.state.Node())
 		}
-		m.node(p.state.Node(), scene.Selected)
+		m.node(p.state.Node(), m.meaning(session.SelectedNode))
 	}
-	return m.nodes, m.arcs
+	return m
 }
 
 func (m *marker) why(replay *session.Replay, node int32) {
 	outline := replay.Shown
 	if !replay.IsEdited() { // the difference matters more
 		for _, index := range first(outline.Onward(node)) {
-			m.arrival(outline, index, scene.Onward)
+			m.arrival(outline, index, m.meaning(session.OnwardNode))
 		}
 	}
 	path := outline.Path(node)
 	for i := 1; i < len(path); i++ {
-		m.arc(graph.Arc{From: path[i-1], To: path[i]}, scene.Selected)
+		m.arc(graph.Arc{From: path[i-1], To: path[i]}, m.meaning(session.PathArc))
 	}
 	if replay.Luck != nil {
 		for _, attempt := range first(replay.Luck.Why(outline, node).Attempts) {
-			m.arc(attempt.Arc, scene.Failed)
+			m.arc(attempt.Arc, m.meaning(session.FailedArc))
 		}
 	}
 }
 
 func (m *marker) difference(replay *session.Replay) {
 	for _, node := range first(replay.Shown.Missing(replay.Recorded)) {
-		m.arrival(replay.Recorded, replay.Recorded.Index(node), scene.Lost)
+		m.arrival(replay.Recorded, replay.Recorded.Index(node), m.meaning(session.LostNode))
 	}
 	for _, node := range first(replay.Recorded.Missing(replay.Shown)) {
-		m.arrival(replay.Shown, replay.Shown.Index(node), scene.Gained)
+		m.arrival(replay.Shown, replay.Shown.Index(node), m.meaning(session.GainedNode))
 	}
 	for _, node := range replay.Luck.Edits.Blocked {
-		m.node(node, scene.Blocked)
+		m.node(node, m.meaning(session.BlockedNode))
 	}
 	for _, arc := range replay.Luck.Edits.Dead {
-		m.arc(arc, scene.Blocked)
+		m.arc(arc, m.meaning(session.DeadArc))
 	}
 }
 
@@ -121,7 +146,7 @@ func (p *Picture) hubMarks() []scene.NodeMark {
 func (p *Picture) MarkHover() {
 	for i := range p.Scene.Panes {
 		pane := &p.Scene.Panes[i]
-		m := marker{pane.NodeMarks[:p.nodeMarks[i]], pane.ArcMarks[:p.arcMarks[i]]}
+		m := marker{nodes: pane.NodeMarks[:p.nodeMarks[i]], arcs: pane.ArcMarks[:p.arcMarks[i]]}
 		if node := p.Hover.Node; node != session.NoNode {
 			m.node(node, scene.Hovered)
 			if p.Scene.Ties != nil && !p.state.IsPlaying() && p.arcMarks[i] == 0 {

@@ -39,6 +39,7 @@ func (p *Picture) ComposePanes() {
 		header = scene.TitleHeight
 	}
 	p.Scene.Panes, p.nodeMarks, p.arcMarks, p.motion.emphases = nil, nil, nil, nil
+	p.meanings = 0
 	for i, rect := range scene.SplitUnder(header, size.W, size.H, len(agents)) {
 		var replay *session.Replay
 		if i < len(s.Replays) {

@@ -33,6 +33,7 @@ type Picture struct {
 	version  int
 	// nodeMarks and arcMarks count each pane's marks, leaving out the pointer's.
 	nodeMarks, arcMarks []int
+	meanings            session.Marks
 }
 
 // Hover is what the pointer rests on, in the picture or in a panel.

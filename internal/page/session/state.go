@@ -82,7 +82,8 @@ type Picture struct {
 	IsPlaced bool
 	IsZoomed bool
 	InView   settings.Camera // all that a pane shows; zero while the whole network is fitted
-	TieShare float64         // of the ties in view that are drawn
+	Marks    Marks
+	TieShare float64 // of the ties in view that are drawn
 }
 
 // Progress is how far a task has come that the user can cancel.

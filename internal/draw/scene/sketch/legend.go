@@ -36,6 +36,8 @@ const (
 	GainedMark
 	LostMark
 	BlockedMark
+	SelectedMark
+	DeadTie
 )
 
 // SwatchHeight is in CSS pixels.
@@ -48,7 +50,7 @@ func (s Symbol) Width() float64 {
 		return 0
 	case Dot:
 		return 10
-	case Trail, PathArrow, FailedArrow:
+	case Trail, PathArrow, FailedArrow, DeadTie:
 		return 22
 	case Emphasis:
 		return 24
@@ -126,6 +128,12 @@ func (p *Pen) Swatch(theme *palette.Theme, entry Entry, left, top float64) {
 		drawMark(p, theme, scene.Lost, middle, 4.5)
 	case BlockedMark:
 		drawMark(p, theme, scene.Blocked, middle, 1.5)
+	case SelectedMark:
+		p.disc(middle, 3, paint{theme.Node, 1})
+		drawMark(p, theme, scene.Selected, middle, 2.5)
+	case DeadTie:
+		arrow(scene.Blocked)
+		drawCross(p, theme, middle, 4)
 	}
 }
 
