@@ -42,7 +42,8 @@ func StageAt(state *session.State, name string, x float64) (int, bool) {
 // chartPanel is a chart of the run's stages.
 type chartPanel struct {
 	plot
-	data    interface{ line() chart.Line } // nil if there is no such chart
+	data interface{ line() chart.Line } // nil if there is no such chart
+	shortfall
 	cursor  int
 	top     float64 // of the vertical axis, if the settings hold it still
 	classes string
@@ -66,6 +67,10 @@ func newChart(s *session.State, name, classes string) chartPanel {
 	case name == "tie" && s.Arc() != nil:
 		p.data = tieChart{s.Run.World, s.Theme, *s.Arc(), s.Stage()}
 	}
+	switch p.data.(type) {
+	case rewardChart, raceChart:
+		p.shortfall = shortfallOf(s)
+	}
 	return p
 }
 
@@ -83,7 +88,7 @@ func (p chartPanel) render() html {
 	if !exists {
 		return ""
 	}
-	return p.section(p.classes, line)
+	return p.section(p.classes+string(p.class()), line, p.tag())
 }
 
 type raceChart struct {
@@ -164,13 +169,17 @@ func (p raceStrip) render() html {
 		totals.F(`<li>%s<bdi>%s</bdi> <strong>%s</strong></li>`,
 			p.lineSwatch(player.Name()), player.Label(), format.Count(player.total))
 	}
+	title := "Total"
+	if p.chart.isAll {
+		title = "So far"
+	}
 	var plot html
 	if line, isShown := p.chart.line(); isShown {
 		line.YLabel = ""
-		plot = p.chart.sized(line).SVG()
+		plot = p.chart.sized(line).SVG() + p.chart.tag()
 	}
-	return markup.F(`<section id="race" class="race" aria-label="The race"><header><h2>Total</h2><ul>%s</ul></header>
-<div id="plot-race" class="plot" data-size data-chart="race">%s</div></section>`, totals.HTML(), plot)
+	return markup.F(`<section id="race" class="race%s" aria-label="The race"><header><h2>%s</h2><ul>%s</ul></header>
+<div id="plot-race" class="plot" data-size data-chart="race">%s</div></section>`, p.chart.class(), title, totals.HTML(), plot)
 }
 
 func raceOf(s *session.State, stages int) chart.Race {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/cascadelab/cascadelab/internal/base/format"
 	"github.com/cascadelab/cascadelab/internal/base/markup"
+	"github.com/cascadelab/cascadelab/internal/engine/agent"
 	"github.com/cascadelab/cascadelab/internal/experiment"
 	"github.com/cascadelab/cascadelab/internal/experiment/report"
 	"github.com/cascadelab/cascadelab/internal/page/session"
@@ -39,12 +40,18 @@ func (p compareForm) render() html {
 			markup.F(`<input id="set-values" type="text" name="values" data-change="set" value="%s" placeholder="%s">`,
 				p.values, strings.Join(p.suggested, ", ")), "")
 	}
+	var compared []string
+	for _, name := range p.wanted.Run.Agents {
+		kind, _ := agent.Find(name)
+		compared = append(compared, kind.Label)
+	}
 	return markup.F(`<div id="compare-form" class="panel"><p>One run is an anecdote. This repeats it with fresh `+
 		`luck, the same for every agent.</p>
-<div class="pair">%s%s</div>%s%s</div>`,
+<div class="pair">%s%s</div>%s
+<details id="compared" class="compared"><summary>Agents: %s</summary>%s</details>%s</div>`,
 		p.labelled("repeats", "Repeats", p.textBox("repeats", "set-repeats"), ""),
 		p.labelled("sweep", "Vary", vary, ""), values,
-		p.labelled("agents", "", p.agentBoxes(), "")+markup.If(p.hasRecorded,
+		strings.Join(compared, ", "), p.labelled("agents", "", p.agentBoxes(), ""), markup.If(p.hasRecorded,
 			note("The page cannot play an outside agent. To compare one, add --repeats to cascadelab run.")))
 }
 
@@ -149,7 +156,7 @@ func (p comparison) render() html {
 	if p.outcome != nil {
 		for i, line := range report.Charts(*p.outcome, p.theme) {
 			if i == 0 || !p.isEmbedded {
-				out.Add(p.plots.named(comparisonChart+strconv.Itoa(i)).section(p.classes, line))
+				out.Add(p.plots.named(comparisonChart+strconv.Itoa(i)).section(p.classes, line, ""))
 			}
 		}
 	}

@@ -43,7 +43,7 @@ func (p plot) sized(line chart.Line) chart.Line {
 }
 
 // section shows a chart or, at the reader's wish, the table behind it.
-func (p plot) section(classes string, line chart.Line) html {
+func (p plot) section(classes string, line chart.Line, tag html) html {
 	tool := func(action, value, label string) html {
 		return markup.F(`<button type="button" class="button small quiet" data-do="%s" data-value="%s" aria-label="%s, `+
 			`%s">%[3]s</button>`, action, value, label, line.Title)
@@ -54,12 +54,13 @@ func (p plot) section(classes string, line chart.Line) html {
 	if showsTable {
 		tools, plot = tool("table", name, "Chart"), scroller(line.Title, line.Table())
 	} else if tools = tool("table", name, "Table"); line.Width > 0 {
-		plot = line.SVG()
+		plot = line.SVG() + tag
 	}
 	if !p.isEmbedded {
 		tools += tool("export", name+".svg", "SVG") + tool("export", name+".csv", "CSV")
 	}
-	return section("chart-"+name, classes, markup.Escape(line.Title), markup.F(`<div class="tools">%s</div>`, tools),
+	return section("chart-"+name, classes, markup.Escape(line.Title),
+		markup.F(`<div class="tools">%s</div>`, tools),
 		markup.F(`<div id="plot-%s" class="plot" data-size%s>%s</div>`, name,
 			markup.If(!showsTable, markup.F(` data-chart="%s"`, name)), plot))
 }

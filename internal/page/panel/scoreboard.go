@@ -37,6 +37,7 @@ func standings(s *session.State, players []session.Player) []standing {
 // scoreboard keeps its rows in a fixed order, so that they do not jump about as the lead changes.
 type scoreboard struct {
 	paint
+	shortfall
 	world      *world.World
 	players    []standing
 	random     standing
@@ -46,19 +47,28 @@ type scoreboard struct {
 func newScoreboard(s *session.State) scoreboard {
 	players := standings(s, s.Run.Players)
 	slices.SortStableFunc(players, func(a, b standing) int { return cmp.Compare(rowOrder(a), rowOrder(b)) })
-	return scoreboard{newPaint(s), s.Run.World, players, standingOf(s, s.Run.Player("random")), s.Site.Embedded}
+	return scoreboard{
+		newPaint(s), shortfallOf(s), s.Run.World, players, standingOf(s, s.Run.Player("random")), s.Site.Embedded,
+	}
 }
 
 func (p scoreboard) render() html {
+	const toCome = "…"
 	random := p.random.Player
 	var rows markup.Builder
 	for _, player := range p.players {
 		now, sum, lead := format.Missing, format.Missing, ""
+		if player.CanPlayAgain() {
+			now, sum = toCome, toCome
+		}
 		if player.isKnown {
 			now, sum = format.Count(player.reward), format.Count(player.total)
 			if random != nil && random != player.Player {
 				lead = signedPercent(player.total, p.random.total)
 			}
+		}
+		if p.isAll {
+			now = toCome
 		}
 		rows.F(`<tr><th scope="row">%s<strong><bdi>%s</bdi></strong></th><td>%s</td><td><strong>%s</strong></td>%s</tr>`,
 			p.lineSwatch(player.Name()), player.Label(), now, sum, markup.If(random != nil, markup.F(`<td>%s</td>`, lead)))
@@ -67,10 +77,14 @@ func (p scoreboard) render() html {
 				player.Summary(), player.Sees(), method(player, p.world))
 		}
 	}
-	head := `<th scope="col"><h2>People reached</h2></th><th scope="col">This stage</th><th scope="col">In all</th>` +
-		markup.If(random != nil, `<th scope="col">vs random</th>`)
-	return markup.F(`<section id="scoreboard" class="panel scoreboard" aria-label="Scoreboard">%s</section>`,
-		table(head, rows.HTML()))
+	inAll := "In all"
+	if p.isAll {
+		inAll = "So far"
+	}
+	head := markup.F(`<th scope="col"><h2>People reached</h2></th><th scope="col">This stage</th>`+
+		`<th scope="col">%s</th>%s`, inAll, markup.If(random != nil, `<th scope="col">vs random</th>`))
+	return markup.F(`<section id="scoreboard" class="panel scoreboard%s" aria-label="Scoreboard">%s</section>`,
+		p.class(), table(head, rows.HTML()))
 }
 
 // method says in a few words how a player picks, or else what it has to go on.

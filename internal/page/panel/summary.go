@@ -16,7 +16,8 @@ type summary struct {
 	own, random          standing
 	stage, k             int
 	isPlaying, isPicking bool
-	classes              string
+	shortfall
+	classes string
 }
 
 func newSummary(s *session.State, classes string) summary {
@@ -24,6 +25,7 @@ func newSummary(s *session.State, classes string) summary {
 		world: s.Run.World, replay: s.Replay(),
 		own: standingOf(s, s.Run.Player(s.Watched())), random: standingOf(s, s.Run.Player("random")),
 		stage: s.Stage(), k: s.Run.K, isPlaying: s.IsPlaying(), isPicking: s.IsPicking(), classes: classes,
+		shortfall: shortfallOf(s),
 	}
 }
 
@@ -49,7 +51,9 @@ func (p summary) stageInWords() html {
 		return markup.F("%s: choose %s to tell first.", stage, people(p.k))
 	case replay == nil && p.own.Name() == session.You:
 		return markup.F("%s: you have not played this far.", stage)
-	case replay == nil:
+	case p.isAll && p.through > 0:
+		return markup.F("%s is being worked out. The scores so far stop at stage %s.", stage, format.Count(p.through))
+	case replay == nil || p.isAll:
 		return markup.F("%s has not been worked out yet.", stage)
 	}
 	whose := possessive(replay.Player)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/cascadelab/cascadelab/internal/base/format"
 	"github.com/cascadelab/cascadelab/internal/base/markup"
@@ -17,7 +18,7 @@ type gamePanel struct {
 	match
 	faults
 	ending               ending // once it is revealed
-	picks                []int32
+	picks, mostTied      []int32
 	firstRemembered      int
 	isOver, hasNarration bool
 }
@@ -25,7 +26,7 @@ type gamePanel struct {
 func newGame(s *session.State) gamePanel {
 	p := gamePanel{
 		match: newMatch(s), faults: newFaults(s), picks: slices.Clone(s.Picks), firstRemembered: s.FirstRemembered(),
-		isOver: s.IsGameOver(), hasNarration: IsShown(s, "narration"),
+		mostTied: s.MostTied(), isOver: s.IsGameOver(), hasNarration: IsShown(s, "narration"),
 	}
 	if p.isRevealed {
 		p.ending = newEnding(s)
@@ -138,8 +139,14 @@ aria-label="Remove %s">%s%s</button></li>`, node, p.Label(node), p.badge(positio
 }
 
 func (p gamePanel) otherControls() html {
-	return markup.F(`<div id="turn-more" class="row">%s%s</div>%s`, p.findField("Add by name"),
-		turnButton("quiet", "forget-turns", "Start over", p.played > 0), p.fault("find"))
+	var hubs []string
+	for _, node := range p.mostTied {
+		hubs = append(hubs, string(p.name(node)))
+	}
+	hint := wrapped(`<p id="most-tied" class="note">Most ties: %s.</p>`, html(strings.Join(hubs, ", ")))
+	return markup.F(`<div id="turn-more" class="row">%s%s%s</div>%s`,
+		p.findField("Add by name", markup.If(hint != "", ` aria-describedby="most-tied"`)),
+		turnButton("quiet", "forget-turns", "Start over", p.played > 0), hint, p.fault("find"))
 }
 
 // turnButton can keep the focus while it is disabled.

@@ -46,7 +46,7 @@ func (p whyPanel) render() html {
 	replay := p.replay
 	heat := toggle("button", "heat", "", p.wantsHeat, "Heat map")
 	out := markup.F(`<div id="finder" class="panel"><div class="row">%s%s</div>%s</div>`,
-		p.findField("Find someone by name"), markup.If(p.hasCoins, heat), p.fault("find"))
+		p.findField("Find someone by name", ""), markup.If(p.hasCoins, heat), p.fault("find"))
 	if replay == nil {
 		return out + note("There is no cascade to explain in this stage yet.")
 	}
@@ -67,10 +67,10 @@ func (p whyPanel) render() html {
 		`hop.</li></ul>`)
 }
 
-func (p faults) findField(label string) html {
+func (p faults) findField(label string, attributes html) html {
 	return markup.F(`<input id="find" class="find" type="search" data-enter="find" enterkeyhint="search" `+
-		`autocomplete="off" placeholder="%s" aria-label="%[1]s" value="%s" aria-invalid="%t">`,
-		label, p.entered("find", ""), p.problem("find") != "")
+		`autocomplete="off" placeholder="%s" aria-label="%[1]s" value="%s" aria-invalid="%t"%s>`,
+		label, p.entered("find", ""), p.problem("find") != "", attributes)
 }
 
 func (p whyPanel) nodePanel(replay *session.Replay, node int32) html {

@@ -79,7 +79,7 @@ func (p *Picture) names(pane int) (requests []label.Request) {
 			add(label.Essential, mark.Arc.From, mark.Arc.To)
 		}
 	}
-	// In a game, naming some and not others would be a hint, and would hide people who can be picked.
+	// In a game, names would hide people who can be picked. Its panel lists those with most ties.
 	const fewEnough = 60
 	if s.IsRevealed() || s.IsInPlay() && s.Run.Source == nil && !s.Picture.IsZoomed && len(p.Scene.X) > fewEnough {
 		return requests

@@ -24,6 +24,30 @@ func (s *State) ShowsDegree() bool {
 	return s.IsInPlay() && s.Disguise == nil && !s.IsRevealed() && s.Run.World.N() > countable
 }
 
+// MostTied returns the few nodes with the most ties, while a player may see the ties. Their sizes
+// show the same, but someone who picks by name needs to be told who they are.
+func (s *State) MostTied() []int32 {
+	const most, peopleEach = 5, 4
+	net := s.Run.Net
+	if !s.IsInPlay() || s.HidesTies() || s.IsGameOver() || net.Stage() != s.Stage() {
+		return nil
+	}
+	type key struct{ stage int }
+	return remembered(s.Run, key{net.Stage()}, func() (best []int32) {
+		count := min(most, s.Run.World.N()/peopleEach)
+		for node := range int32(s.Run.World.N()) {
+			at := len(best)
+			for at > 0 && len(net.Out(best[at-1])) < len(net.Out(node)) {
+				at--
+			}
+			if at < count {
+				best = slices.Insert(best, at, node)[:min(len(best)+1, count)]
+			}
+		}
+		return best
+	})
+}
+
 // ShowsBelief reports whether a pane's nodes are sized by RSB's chance of picking them.
 func (s *State) ShowsBelief() bool {
 	return !s.ShowsTruth() && s.Run.HasCoins() && slices.Contains(s.Panes(), "rsb")
