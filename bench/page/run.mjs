@@ -78,7 +78,7 @@ async function measureScale(browser, url, what, open) {
   for (const [name, work] of Object.entries(phases))
     tasks.push(`${(await longestTask(page, work)).toFixed(0)} ms ${name}`);
   if (page.problems.length > 0) throw new Error(page.problems.join("\n"));
-  console.log(`| ${what}: until laid out, with the oracle | ${seconds.toFixed(0)} s | – | – |`);
+  console.log(`| ${what}: until laid out, with the oracle | ${seconds.toFixed(1)} s | – | – |`);
   console.log(`| ${what}: longest main-thread task | ${tasks.join(", ")} | – | – |`);
   console.log(`| ${what}: peak memory of the tab | ${(await peakMegabytes(browser)).toFixed(0)} MB | – | – |`);
   await page.close();
