@@ -56,7 +56,8 @@ func (n *nesting) arrange(members []int, header int) []node {
 	var nodes []node
 	for _, component := range components {
 		first := component[0]
-		if len(component) == 1 && !(slices.Contains(n.segments[first].successors, first) && follows(first, first)) {
+		jumpsToItself := slices.Contains(n.segments[first].successors, first) && follows(first, first)
+		if len(component) == 1 && !jumpsToItself {
 			nodes = append(nodes, node{segment: first})
 			continue
 		}
