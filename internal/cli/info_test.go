@@ -21,6 +21,9 @@ func TestPublicFilesGiveTheirListedCounts(t *testing.T) {
 	}
 	for _, row := range rows[1:] {
 		t.Run(row[0], func(t *testing.T) {
+			if strings.HasPrefix(row[6], "A log") {
+				t.Skip("a cascade log has no counts of a network")
+			}
 			args := append([]string{"info", "--json", worldtest.PublicFile(t, row[0])}, strings.Fields(row[1])...)
 			r := decode[netfile.Report](t, mustRun(t, args...))
 			if row[2] == "" {
