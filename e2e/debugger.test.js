@@ -3,19 +3,22 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
-  CHAIN,
+  closeDialog,
   countColors,
   downloaded,
   drop,
+  dropChain,
   find,
   hashOf,
   hoverNode,
   press,
+  pressNode,
   ready,
   seek,
   sees,
   state,
   untilLinkHas,
+  untilStill,
   usePlayground,
 } from "./support/index.js";
 
@@ -24,31 +27,23 @@ const playground = usePlayground();
 /** Opens the debugger on a stage whose one seed is ada, in a chain that breaks after cy. */
 async function playedFromAda(t) {
   const page = await playground.open(t, "#preset=tiny&stage=1");
-  await drop(page, "chain.csv", CHAIN);
-  await sees(page, "6 people");
+  await dropChain(page);
   await page.evaluate(() => window.cascadelab.load("graph=local:chain.csv&model=file&k=1&stages=3&tab=play"));
   await press(page, "Close");
-  await hoverNode(page, "ada");
-  await page.mouse.down();
-  await page.mouse.up();
+  await pressNode(page, "ada");
   await press(page, "Start the cascade");
   await sees(page, "Stage 2: choose 1 person");
   await press(page, "Debug");
   return page;
 }
 
-async function clickNode(page, label) {
-  const { x, y } = await hoverNode(page, label);
-  await page.mouse.click(x, y);
-}
-
 test("why, why not and what if", async (t) => {
   const page = await playedFromAda(t);
   const recorded = await state(page);
-  await clickNode(page, "cy");
+  await pressNode(page, "cy");
   await sees(page, "Why cy was reached");
   assert.equal(await page.locator("#why .links li").count(), 2);
-  await clickNode(page, "dee");
+  await pressNode(page, "dee");
   await sees(page, "The nearest miss was cy");
   await press(page, "Force live");
   await sees(page, /[56] people instead of 3/);
@@ -101,6 +96,7 @@ test("inside RSB", async (t) => {
   for (const row of ["With probability q", "Gain r", "Estimate r / q", "Weight"])
     await sees(page.locator("#update"), row);
   await page.locator("#most-influential tbody tr").first().waitFor();
+  await untilStill(page);
   assert.doesNotMatch(await page.locator("#candidates").textContent(), /…/);
   assert.deepEqual(page.problems, []);
 });
@@ -155,7 +151,7 @@ test("logs: our own comes back unchanged, and impossible rows are flagged", asyn
   const played = await state(page);
   await press(page, "Share");
   const log = String(await downloaded(page, () => press(page, "Log (CSV)")));
-  await page.keyboard.press("Escape");
+  await closeDialog(page);
   await drop(page, "ours.csv", log);
   await sees(page, "Nothing in it is impossible");
   await seek(page, 10);

@@ -4,7 +4,23 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { axeFindings, cliJSON, liveFrame, PHONE, publish, scratchDir, usePlayground } from "./support/index.js";
+import {
+  axeFindings,
+  cliJSON,
+  cliTotals,
+  DESKTOP,
+  liveFrame,
+  PHONE,
+  pickPeople,
+  press,
+  publish,
+  scratchDir,
+  sees,
+  slide,
+  spotPeople,
+  untilStill,
+  usePlayground,
+} from "./support/index.js";
 
 const lab = usePlayground({ start: publish });
 const RUN_SETTINGS = ["preset", "generator", "nodes", "degree", "model", "stages", "seed", "k", "gamma", "agents"];
@@ -96,8 +112,7 @@ test("what each button shows bears out its sentence", async (t) => {
       JSON.stringify([claim.stage, false, totals]),
       { polling: 50 },
     );
-    await frame.evaluate((stage) => window.cascadelab.seek(stage), claim.stage); // a large network is still on its way
-    await frame.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
+    await untilStill(frame);
     // biome-ignore lint/performance/useDomNodeTextContent: only what is visible counts
     const shown = await frame.locator("#embed").innerText();
     if (claim.shows) assert.match(shown, new RegExp(claim.shows), claim.sentence);
@@ -125,11 +140,9 @@ test("what each button shows bears out its sentence", async (t) => {
 test("a phone opens on a choice, and every figure starts without complaint", async (t) => {
   const page = await read(t, { ...PHONE, reducedMotion: "reduce" });
   const opening = await liveFrame(page, 0);
+  await untilStill(opening);
   const picture = await opening.locator("#surface").boundingBox();
   assert.ok(picture.height > 200 && picture.y + picture.height < PHONE.viewport.height);
-  await opening.getByRole("button", { name: "Fill at random" }).tap();
-  await opening.getByRole("button", { name: "Start the cascade" }).tap();
-  await opening.getByText(/Round 1: you reached \d+/).waitFor();
 
   assert.deepEqual(await axeFindings(page), []);
   for (const [nth, figure] of (await page.locator("cascade-lab").all()).entries()) {
@@ -138,6 +151,34 @@ test("a phone opens on a choice, and every figure starts without complaint", asy
     assert.equal(await frame.getByRole("alert").count(), 0);
     assert.deepEqual(await axeFindings(frame), []);
   }
+  assert.deepEqual(page.problems, []);
+});
+
+for (const [gesture, device] of Object.entries({ click: DESKTOP, tap: PHONE })) {
+  test(`in both games, a ${gesture} on a person picks them`, async (t) => {
+    const page = await read(t, { ...device, reducedMotion: "reduce" });
+    for (const [nth, seeds] of [
+      [0, 1],
+      [3, 2], // with the ties hidden
+    ]) {
+      await page.locator("cascade-lab").nth(nth).scrollIntoViewIfNeeded();
+      const game = await liveFrame(page, nth);
+      await pickPeople(game, await spotPeople(game, seeds));
+      await press(game, "Start the cascade");
+      await sees(game, /Round 1: you reached \d+/);
+    }
+    assert.deepEqual(page.problems, []);
+  });
+}
+
+test("dragging γ plays the run again", async (t) => {
+  const page = await read(t, { reducedMotion: "reduce" });
+  await page.locator("cascade-lab").nth(6).scrollIntoViewIfNeeded();
+  const frame = await liveFrame(page, 6);
+  await untilStill(frame);
+  await slide(frame.getByRole("slider"), 1);
+  const [{ total }] = await cliTotals(100, "--agents=rsb", "--gamma=1");
+  await sees(frame.locator("#scoreboard"), total.toLocaleString("en"));
   assert.deepEqual(page.problems, []);
 });
 

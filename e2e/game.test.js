@@ -2,12 +2,28 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { axeFindings, cliTotals, PHONE, picksIn, press, ready, sees, state, usePlayground } from "./support/index.js";
+import {
+  axeFindings,
+  BLOG,
+  cliTotals,
+  PHONE,
+  pickPeople,
+  picksIn,
+  press,
+  pressAt,
+  ready,
+  sees,
+  spotPeople,
+  state,
+  untilStill,
+  usePlayground,
+} from "./support/index.js";
 
 const playground = usePlayground();
 const STILL_PHONE = { ...PHONE, reducedMotion: "reduce" };
 
 async function assertOnFirstScreen(page, ...selectors) {
+  await untilStill(page);
   assert.equal(await page.evaluate(() => scrollY), 0);
   for (const selector of selectors) {
     const { y, height } = await page.locator(selector).boundingBox();
@@ -19,7 +35,10 @@ test("one tap starts ten rounds, each in view, and the challenge link carries th
   const page = await playground.open(t, "", STILL_PHONE);
   await page.getByRole("navigation", { name: "Playground" }).getByRole("button", { name: "Try it" }).tap();
   for (let round = 1; round <= 10; round++) {
-    await press(page, "Fill at random");
+    // People are tapped once with the ties in sight, and once without.
+    if (round === 1 || round === 10) await pickPeople(page, await spotPeople(page, 5));
+    else await press(page, "Fill at random");
+    assert.equal((await picksIn(page)).length, 5);
     await assertOnFirstScreen(page, "#surface", "#game-status", "#take-turn");
     await press(page, "Start the cascade");
     if (round < 10) await sees(page, new RegExp(`Round ${round}: you reached \\d+, RSB \\d+`));
@@ -77,3 +96,20 @@ test("a name that is added leaves its box, and one that is refused stays to be c
   }
   assert.deepEqual(page.problems, []);
 });
+
+for (const [gesture, device] of Object.entries({ click: BLOG, tap: PHONE })) {
+  test(`in an embed, a ${gesture} picks a person and another puts them back`, async (t) => {
+    const address = "embed.html#preset=tiny&agents=rsb&rounds=2&show=graph,game";
+    const page = await playground.open(t, address, { ...device, reducedMotion: "reduce" });
+    const [first, second, third] = await spotPeople(page, 3);
+    await pickPeople(page, [first, second]);
+    await pressAt(page, first);
+    assert.deepEqual(await picksIn(page), [second.name]);
+    await pickPeople(page, [third]);
+    await press(page, "Start the cascade");
+    await sees(page, /Round 1: you reached \d+/);
+    const played = page.getByRole("list", { name: "What your last seeds gained" }).locator("bdi");
+    assert.deepEqual(await played.allTextContents(), [second.name, third.name]);
+    assert.deepEqual(page.problems, []);
+  });
+}

@@ -9,8 +9,11 @@ export const DESKTOP = { viewport: { width: 1280, height: 800 } };
 export const BLOG = { viewport: { width: 680, height: 800 } };
 export const PHONE = { viewport: { width: 375, height: 667 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
 
-/** Generous, because software WebGL on a busy machine is slow. A passing test never waits this long. */
-export const PATIENCE = 120_000;
+/**
+ * Generous, because software WebGL on a busy machine is slow. A passing test never waits this long.
+ * Set PATIENCE, in milliseconds, to hear of a failure sooner.
+ */
+export const PATIENCE = Number(process.env.PATIENCE ?? 120_000);
 
 const FLAGS = [
   "--use-angle=swiftshader",

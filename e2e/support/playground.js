@@ -121,21 +121,51 @@ export async function hoverNode(scope, label) {
   assert.fail(`no tooltip names ${label}`);
 }
 
-/** Clicks a labelled node, or taps it if the device has a touch screen. The mouse only finds it then. */
-export async function pressNode(scope, label) {
-  const [page, { x, y }] = [pageOf(scope), await hoverNode(scope, label)];
-  if (!page.hasTouch) return page.mouse.click(x, y);
-  await page.mouse.move(0, 0);
-  await page.touchscreen.tap(x, y);
+/** Resolves to the {x, y, name} of some people who stand well apart in a light picture. They need no labels. */
+export async function spotPeople(scope, count) {
+  await untilStill(scope);
+  const clip = await scope.locator("#surface").boundingBox();
+  const png = await pageOf(scope).screenshot({ clip, scale: "css" });
+  const spots = await scope.evaluate(async (base64) => {
+    const [PERSON, APART] = [0xffbfb2a9, 30]; // #a9b2bf, as its bytes lie in memory
+    const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))]));
+    const { width, height } = image;
+    const pen = new OffscreenCanvas(width, height).getContext("2d");
+    pen.drawImage(image, 0, 0);
+    const pixels = new Uint32Array(pen.getImageData(0, 0, width, height).data.buffer);
+    const found = [];
+    for (const i of pixels.keys()) {
+      const [x, y] = [(i % width) + 1, Math.floor(i / width) + 1];
+      const isSolid = [i, i + 1, i + width, i + width + 1].every((j) => pixels[j] === PERSON); // unlike a tie
+      if (isSolid && found.every((spot) => Math.hypot(spot.x - x, spot.y - y) > APART)) found.push({ x, y });
+    }
+    return found;
+  }, png.toString("base64"));
+  assert.ok(spots.length >= count, `only ${spots.length} people are in the picture`);
+  const people = spots.slice(0, count).map(({ x, y }) => ({ x: clip.x + x, y: clip.y + y }));
+  for (const person of people) person.name = await nameAt(scope, person.x, person.y);
+  return people;
 }
 
-/** Picks people in a game's picture, and waits until they are listed as the seeds. */
-export async function pickPeople(scope, ...labels) {
-  for (const label of labels) {
-    await pressNode(scope, label);
-    await scope.getByRole("button", { name: `Remove ${label}`, exact: true }).waitFor();
+/** Clicks a point of the page, or taps it if the device has a touch screen. */
+export async function pressAt(scope, { x, y }) {
+  const page = pageOf(scope);
+  if (page.hasTouch) {
+    await page.mouse.move(0, 0); // a finger comes with no hover before it
+    await page.touchscreen.tap(x, y);
+  } else {
+    await page.mouse.click(x, y);
   }
-  assert.deepEqual(await picksIn(scope), labels);
+}
+
+export const pressNode = async (scope, label) => pressAt(scope, await hoverNode(scope, label));
+
+/** Presses people in a game's picture, and waits until each is listed as a seed. */
+export async function pickPeople(scope, people) {
+  for (const person of people) {
+    await pressAt(scope, person);
+    await scope.getByRole("button", { name: `Remove ${person.name}`, exact: true }).waitFor();
+  }
 }
 
 /** Counts the pixels of each colour in a PNG, as {"#rrggbb": count}. */
