@@ -10,6 +10,7 @@ import {
   liveFrame,
   PHONE,
   publish,
+  until,
   usePlayground,
   wasmRequests,
 } from "./support/index.js";
@@ -41,6 +42,15 @@ function wakesAskedFor(frame) {
   });
 }
 
+/** Checks that a figure has not begun to load, once it has had the chance: its own timer would have run first. */
+async function assertAsleep(frame) {
+  await frame.evaluate(async () => {
+    await new Promise((observed) => new IntersectionObserver(observed).observe(document.getElementById("app")));
+    await new Promise((resolve) => setTimeout(resolve, 250)); // DWELL_MS in web/src/embed/frame.js, and more
+  });
+  assert.equal(await frame.locator("#placeholder-bar").getAttribute("hidden"), "");
+}
+
 async function comesToRest(frame) {
   for (let tries = 0; tries < 30; tries++) if ((await wakesAskedFor(frame)) === 0) return true;
   return false;
@@ -51,7 +61,7 @@ for (const preset of ["default", "paper"]) {
     const page = await read(t, `<cascade-lab preset="${preset}" loading="click"></cascade-lab>`);
     const frame = await frameOf(page);
     await frame.waitForFunction(() => document.querySelector("img")?.naturalWidth > 0);
-    await page.waitForTimeout(500);
+    await assertAsleep(frame);
     const bytes = lab.server.requests.reduce((sum, request) => sum + request.bytes, 0);
     assert.ok(bytes < 50_000, `${bytes} bytes`);
     assert.deepEqual(await axeFindings(frame), []);
@@ -63,6 +73,7 @@ test("a network that has no poster gets a plain placeholder, and Play starts it"
   const page = await read(t, '<cascade-lab preset="tiny" seed="7" autoplay="false"></cascade-lab>');
   const frame = await frameOf(page);
   const play = frame.getByRole("button", { name: /^Play \(/ });
+  await frame.locator("html.painted").waitFor({ state: "attached" });
   await play.waitFor();
   assert.equal(await frame.locator("img").count(), 0);
   assert.equal(wasmRequests(lab.server.requests).length, 0);
@@ -75,8 +86,11 @@ test("the wasm is fetched when a figure is first seen, and once for all of them"
   const figure = '<cascade-lab preset="tiny" stage="2" height="200" show="graph"></cascade-lab>';
   const plain = `<iframe title="Figure" src="${lab.url}embed.html#preset=tiny&stage=2" height="200"></iframe>`;
   const page = await read(t, `<div style="height: 1000px"></div>${figure}${figure}${plain}`);
-  await (await frameOf(page, 2)).waitForSelector("img", { state: "attached" });
-  await page.waitForTimeout(500);
+  for (const nth of [0, 1, 2]) {
+    const frame = await frameOf(page, nth);
+    await frame.waitForSelector("img", { state: "attached" });
+    await assertAsleep(frame);
+  }
   assert.equal(wasmRequests(lab.server.requests).length, 0);
   await page.evaluate(() => scrollTo(0, 1000));
   for (const nth of [0, 1, 2]) await liveFrame(page, nth);
@@ -103,14 +117,9 @@ for (const [name, device] of Object.entries({ desktop: DESKTOP, phone: PHONE }))
     assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
     assert.deepEqual(await axeFindings(frame), []);
 
-    const stops = [];
-    while (stops.at(-1) !== "A" && stops.length < 30) {
-      await page.keyboard.press("Tab");
-      // Focus passes between the two origins' processes a moment after the key.
-      await page.waitForFunction(() => document.activeElement !== document.body);
-      stops.push(await page.evaluate(() => document.activeElement.tagName));
-    }
-    assert.deepEqual([...new Set(stops)], ["CASCADE-LAB", "A"]);
+    const stops = await tabStops(page, frame);
+    assert.deepEqual([...new Set(stops)], ["figure", "post"]);
+    assert.equal(await page.evaluate(() => document.activeElement.id), "after");
 
     await page.evaluate(() => scrollTo(0, 0));
     const box = await frame.locator("canvas").boundingBox();
@@ -118,6 +127,22 @@ for (const [name, device] of Object.entries({ desktop: DESKTOP, phone: PHONE }))
     await page.waitForFunction(() => scrollY > 50);
     assert.deepEqual(page.problems, []);
   });
+}
+
+/** Presses Tab until the focus comes to something in the post, and resolves to where each press took it. */
+async function tabStops(page, frame) {
+  const stops = [];
+  await page.exposeFunction("noteStop", (place) => stops.push(place));
+  for (const [place, scope] of Object.entries({ post: page, figure: frame })) {
+    await scope.evaluate((here) => {
+      addEventListener("focusin", ({ target }) => target.matches("cascade-lab") || window.noteStop(here));
+    }, place);
+  }
+  for (let presses = 1; presses <= 30 && !stops.includes("post"); presses++) {
+    await page.keyboard.press("Tab");
+    await until(() => stops.length >= presses); // the two origins' processes pass the focus a moment after the key
+  }
+  return stops;
 }
 
 async function scrollFrom(page, x, y, byTouch) {
@@ -135,7 +160,7 @@ async function scrollFrom(page, x, y, byTouch) {
 test("paused or off screen, an embed lets the processor rest", async (t) => {
   const page = await read(t, `<cascade-lab id="figure" preset="tiny" loop></cascade-lab>${GAP}`);
   const frame = await liveFrame(page);
-  assert.ok((await wakesAskedFor(frame)) > 0, "playing");
+  await until(() => wakesAskedFor(frame)); // so the count can tell play from rest
   await page.evaluate(() => figure.pause());
   assert.ok(await comesToRest(frame), "paused");
   await page.evaluate(() => figure.play().then(() => scrollTo(0, 2000)));
@@ -160,8 +185,9 @@ test("twenty figures work on one page, and one that was parked comes back where 
   const left = await figures.first().evaluate((element) => element.seek(9));
   for (let nth = 1; nth < 20; nth++) await visit(nth);
 
-  const canvases = await Promise.all(page.frames().map((frame) => frame.locator("canvas").count()));
-  assert.ok(canvases.filter(Boolean).length <= 8, `live figures: ${canvases}`);
+  // A figure parks a moment after it hears of the newer ones.
+  const canvases = () => Promise.all(page.frames().map((frame) => frame.locator("canvas").count()));
+  await until(async () => (await canvases()).filter(Boolean).length <= 8);
   assert.deepEqual(await (await visit(0)).evaluate(() => cascadelab.state()), left);
   assert.equal(wasmRequests(lab.server.requests).length, 1);
   assert.equal(await page.evaluate(() => history.length), 2, "Back still leaves the post");

@@ -17,6 +17,7 @@ import {
   publish,
   scratchDir,
   sees,
+  untilStill,
   usePlayground,
 } from "./support/index.js";
 
@@ -67,6 +68,7 @@ test("font, colours and border may be the host's own CSS values, and the page sh
   assert.equal(await styleOf(frame, "#embed", "color"), "rgb(68, 51, 34)");
   assert.equal(await styleOf(frame, "#embed", "border"), "2px dashed rgb(200, 0, 100)");
   assert.equal(await styleOf(frame, "#play", "backgroundColor"), "rgb(200, 0, 100)");
+  await untilStill(frame);
   const clip = await frame.locator("canvas").boundingBox();
   const colors = await countColors(page, await page.screenshot({ clip }));
   assert.ok(colors["#fdf6e3"] > 0.8 * clip.width * clip.height, "the canvas is clear");
@@ -127,6 +129,7 @@ test("a bare controls means the default, and an old fixed height shows the whole
   );
   const frame = await liveFrame(page);
   await frame.getByRole("slider", { name: "Stage" }).waitFor();
+  await untilStill(frame);
   assert.equal(await frame.locator("#panel").evaluate((panel) => panel.scrollHeight - panel.clientHeight), 0);
 });
 

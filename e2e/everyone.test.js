@@ -5,11 +5,13 @@ import { test } from "node:test";
 import {
   axeFindings,
   BLOG,
-  CHAIN,
+  closeDialog,
   DESKTOP,
-  drop,
+  dropChain,
+  hoverNode,
   PHONE,
   press,
+  pressNode,
   ready,
   seek,
   sees,
@@ -32,13 +34,12 @@ for (const [name, options] of Object.entries({ desktop: DESKTOP, "dark phone": {
       if (tab === "Compare") await sees(page, "3 of 3 repeats");
       await check();
     }
-    await drop(page, "chain.csv", CHAIN);
-    await sees(page, "6 people");
+    await dropChain(page);
     await check();
     for (const dialog of ["Open", "Share"]) {
       await press(page, dialog);
       await check();
-      await page.keyboard.press("Escape");
+      await closeDialog(page);
     }
   });
 }
@@ -77,12 +78,10 @@ test("reduced motion does not start by itself", async (t) => {
 });
 
 test("two fingers pinch, and a tap selects", async (t) => {
-  const page = await playground.open(t, "#preset=tiny&stage=1&tab=debug&node=0", PHONE);
-  const tag = await page.locator(".name-tag").getByText("#0", { exact: true }).first().boundingBox();
-  await page.keyboard.press("Escape");
-  const [x, y] = [tag.x + tag.width / 2, tag.y - 8];
-  await page.touchscreen.tap(x, y);
+  const page = await playground.open(t, "#preset=tiny&stage=1&tab=debug", PHONE);
+  await pressNode(page, "#0");
   await sees(page, /Why #0 was/);
+  const { y } = await hoverNode(page, "#0");
   const device = await page.context().newCDPSession(page);
   const touch = (type, gap) =>
     device.send("Input.dispatchTouchEvent", {
@@ -111,8 +110,7 @@ test("without WebGL2 it says so, and everything else works", async (t) => {
 
 test("after the context is lost it says so, and loses nothing", async (t) => {
   const page = await playground.open(t, "#preset=tiny&stage=1");
-  await drop(page, "chain.csv", CHAIN);
-  await sees(page, "6 people");
+  await dropChain(page);
   await seek(page, 8);
   const before = await state(page);
   await page

@@ -13,6 +13,7 @@ import {
   hashOf,
   hoverNode,
   liveFrame,
+  nameAt,
   PHONE,
   press,
   publish,
@@ -21,6 +22,7 @@ import {
   sees,
   serveFolder,
   state,
+  untilStill,
   usePlayground,
 } from "./support/index.js";
 
@@ -56,22 +58,15 @@ async function newBlog(t) {
 
 const post = (body) => `---\ntitle: A post\n---\nBefore.\n\n${body}\n\nAfter.\n`;
 const snippet = (page, name) => page.getByLabel(name, { exact: true }).inputValue();
-const isCutOff = (frame) => frame.locator("#panel").evaluate((panel) => panel.scrollHeight > panel.clientHeight);
+
+async function isCutOff(frame) {
+  await untilStill(frame);
+  return frame.locator("#panel").evaluate((panel) => panel.scrollHeight > panel.clientHeight);
+}
 
 async function enter(page, label, text) {
   await page.getByLabel(label, { exact: true }).fill(text);
   await page.keyboard.press("Enter");
-}
-
-/** Resolves to the names that tooltips give within a few pixels of a point of the page. */
-async function namesAround(frame, x, y) {
-  const names = new Set();
-  for (const dy of [0, -7, 7]) {
-    await frame.page().mouse.move(x, y + dy, { steps: 2 });
-    await frame.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
-    for (const name of await frame.locator(".tooltip strong").allTextContents()) names.add(name);
-  }
-  return names;
 }
 
 test("through hugo --minify, a figure is the playground's moment, on a desktop and on a phone", async (t) => {
@@ -83,8 +78,8 @@ test("through hugo --minify, a figure is the playground's moment, on a desktop a
   const link = hashOf(page);
   const moment = await state(page);
   const why = await page.locator("#why").textContent();
-  const picture = await page.locator("canvas").boundingBox();
   const point = await hoverNode(page, "#3");
+  const picture = await page.locator("canvas").boundingBox();
   const place = [point.x - picture.x - picture.width / 2, point.y - picture.y - picture.height / 2];
 
   await press(page, "Share");
@@ -117,11 +112,12 @@ test("through hugo --minify, a figure is the playground's moment, on a desktop a
     const kept = new URLSearchParams(onward.split("#")[1]);
     for (const [key, value] of link) assert.equal(kept.get(key), value, key);
 
+    await untilStill(frame);
     const { x, y, width, height } = await frame.locator("canvas").boundingBox();
     assert.ok(Math.min(width, height) >= 240, `the picture is ${width} × ${height}`);
     const scale = Math.min(width / picture.width, height / picture.height); // it holds all that was in view
-    const names = await namesAround(frame, x + width / 2 + place[0] * scale, y + height / 2 + place[1] * scale);
-    assert.ok(names.has("#3"), `where the playground has #3, the figure has ${[...names]}`);
+    const found = await nameAt(frame, x + width / 2 + place[0] * scale, y + height / 2 + place[1] * scale);
+    assert.equal(found, "#3", `where the playground has #3, the figure has ${found}`);
     assert.ok(await reader.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
     assert.deepEqual(reader.problems, []);
     await reader.close();

@@ -12,7 +12,7 @@ import {
   cli,
   cliTotals,
   downloaded,
-  drop,
+  dropChain,
   liveFrame,
   press,
   publish,
@@ -113,8 +113,7 @@ test("the manual's cell gives a live figure in an executed notebook", async (t) 
 
 test("Share's one file has the network and the moment on screen, and can write a figure in turn", async (t) => {
   const page = await lab.open(t, "#preset=tiny&stage=1");
-  await drop(page, "chain.csv", CHAIN);
-  await sees(page, "6 people");
+  await dropChain(page);
   await seek(page, 17);
   const moment = await state(page);
 

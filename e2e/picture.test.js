@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { downloaded, press, ready, usePlayground } from "./support/index.js";
+import { downloaded, press, ready, untilStill, usePlayground } from "./support/index.js";
 
 const playground = usePlayground();
 
@@ -20,15 +20,15 @@ function keepDrawings() {
   };
 }
 
-/** Returns the canvas's third row and all of its colours, as 0xRRGGBB, once it shows the wanted one. */
-function readCanvas(wanted) {
+/** Returns the canvas's third row and all of its colours, as 0xRRGGBB. */
+function readCanvas() {
   const canvas = document.querySelector("canvas");
   const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
   copy.drawImage(canvas, 0, 0);
   const { data, width, height } = copy.getImageData(0, 0, canvas.width, canvas.height);
   const colorAt = (_, i) => (data[4 * i] << 16) | (data[4 * i + 1] << 8) | data[4 * i + 2];
   const pixels = Array.from({ length: width * height }, colorAt);
-  return pixels.includes(wanted) && { row: pixels.slice(2 * width, 3 * width), colors: [...new Set(pixels)] };
+  return { row: pixels.slice(2 * width, 3 * width), colors: [...new Set(pixels)] };
 }
 
 for (const deviceScaleFactor of [1, 1.5]) {
@@ -37,10 +37,12 @@ for (const deviceScaleFactor of [1, 1.5]) {
     await page.addInitScript(keepDrawings);
     await page.goto(`${playground.url}#side=rsb,random&stage=3&autoplay=false&theme=light`);
     await ready(page);
-    const { row, colors } = await (await page.waitForFunction(readCanvas, FIRST_SEED, { polling: 250 })).jsonValue();
+    await untilStill(page);
+    const { row, colors } = await page.evaluate(readCanvas);
     // Any resampling on the way to the canvas would smear the hairline between the panes.
     const divider = row.filter((color) => color !== SURFACE);
     assert.deepEqual(divider, [RULE]);
+    assert.ok(colors.includes(FIRST_SEED), "no seed is drawn");
     assert.ok(colors.includes(NODE), "no plain node is drawn");
     assert.deepEqual(page.problems, []);
   });
@@ -79,6 +81,7 @@ test("the PNG and the GIF's first frame show what the canvas does, zoomed and ed
     document.adoptedStyleSheets.push(wholePixels);
   });
   await page.waitForFunction(() => document.querySelector("#canvas-slot canvas").width === 1600);
+  await untilStill(page);
   await press(page, "Share");
   for (const name of ["Picture (PNG)", "Cascade (GIF)"]) {
     const { isAsWide, share } = await compareWithCanvas(page, await downloaded(page, () => press(page, name)));

@@ -12,8 +12,10 @@ import {
   press,
   seek,
   sees,
+  slide,
   state,
   untilLinkHas,
+  untilStill,
   usePlayground,
 } from "./support/index.js";
 
@@ -24,6 +26,7 @@ test("it starts by itself, draws a network and advances", async (t) => {
   assert.equal((await state(page)).playing, true);
   await page.waitForFunction(() => window.cascadelab.state().stage >= 3);
   await seek(page, 60);
+  await untilStill(page);
   const colors = await countColors(page, await page.locator("#surface").screenshot());
   const inked = Object.entries(colors).reduce((sum, [color, count]) => sum + (color === "#ffffff" ? 0 : count), 0);
   assert.ok(inked > 20_000 && colors["#ffffff"] > inked, `nodes and ties cover ${inked} pixels`);
@@ -51,11 +54,11 @@ test("totals equal the command line's exactly", async (t) => {
 });
 
 test("playback controls act, by mouse and by key", async (t) => {
-  const page = await playground.open(t, "#preset=tiny&stages=40&model=const:0.6&stage=5");
+  const page = await playground.open(t, "#preset=tiny&stages=40&model=const:0.6&stage=5&speed=0.25");
   const stage = async () => (await state(page)).stage;
   await press(page, "Next stage");
   assert.equal(await stage(), 6);
-  await page.getByRole("slider", { name: "Stage", exact: true }).fill("30");
+  await slide(page.getByRole("slider", { name: "Stage", exact: true }), 30);
   await press(page, "Previous stage");
   assert.equal(await stage(), 29);
 
@@ -68,8 +71,9 @@ test("playback controls act, by mouse and by key", async (t) => {
   assert.equal((await state(page)).playing, true);
   await press(page, "Pause");
 
-  const tick = await page.locator("#plot-regret text").getByText("20", { exact: true }).boundingBox();
   await page.locator("#plot-regret").scrollIntoViewIfNeeded();
+  await untilStill(page);
+  const tick = await page.locator("#plot-regret text").getByText("20", { exact: true }).boundingBox();
   const plot = await page.locator("#plot-regret").boundingBox();
   await page.mouse.click(tick.x + tick.width / 2, plot.y + 80);
   assert.equal(await stage(), 20);
@@ -132,11 +136,11 @@ test("the network can be hovered, dragged, zoomed, panned and fitted", async (t)
       .locator(".name-tag")
       .getByText("#0", { exact: true })
       .evaluate((tag) => tag.getBoundingClientRect().x);
-  const settlesAt = (x) =>
-    page.waitForFunction((wanted) => {
-      const tag = [...document.querySelectorAll(".name-tag")].find(({ textContent }) => textContent === "#0");
-      return tag && Math.abs(tag.getBoundingClientRect().x - wanted) < 2;
-    }, x);
+  const settlesAt = async (wanted) => {
+    await untilStill(page);
+    const x = await tagX();
+    assert.ok(Math.abs(x - wanted) < 2, `#0 is at ${x}, not ${wanted}`);
+  };
   const home = await tagX();
   await page.mouse.wheel(0, -100);
   await page.locator("#surface.holds-touch").waitFor();
@@ -155,18 +159,25 @@ test("the network can be hovered, dragged, zoomed, panned and fitted", async (t)
 test("slow work can be cancelled, and a worker that dies is replaced", async (t) => {
   const page = await playground.blank(t);
   await page.addInitScript(() => {
+    window.working = new Set();
     window.Worker = class extends Worker {
-      constructor(url) {
-        super(url);
-        window.workers = [...(window.workers ?? []), this];
+      postMessage(message, transfer) {
+        if (message.request) window.working.add(this);
+        super.postMessage(message, transfer);
+      }
+      terminate() {
+        window.working.delete(this);
+        super.terminate();
       }
     };
   });
   await page.goto(`${playground.url}#preset=paper&stages=400&agents=rsb,clairvoyant&stage=1&model=fr`);
   await page.locator("#task-agent-clairvoyant").waitFor();
   await page.locator("#task-layout").waitFor({ state: "detached" });
+  // A task is listed before its worker has been fetched and started.
+  await page.waitForFunction(() => window.working.size > 0);
   await page.evaluate(() => {
-    for (const worker of window.workers) worker.dispatchEvent(new ErrorEvent("error", { message: "boom" }));
+    for (const worker of window.working) worker.dispatchEvent(new ErrorEvent("error", { message: "boom" }));
   });
   await sees(page.getByRole("alert"), "so it was started again");
   await page.locator("#task-agent-clairvoyant").getByRole("button", { name: "Cancel" }).click();

@@ -4,10 +4,10 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { luminance, toHex } from "../web/src/embed/color.js";
 import {
-  CHAIN,
   countColors,
   downloaded,
   drop,
+  dropChain,
   liveFrame,
   press,
   publish,
@@ -15,23 +15,28 @@ import {
   seek,
   sees,
   state,
+  untilStill,
   usePlayground,
 } from "./support/index.js";
 
 const lab = usePlayground({ start: publish });
 
 test("the link, the iframe and the element all show the moment that was shared", async (t) => {
-  const page = await lab.open(t, "#preset=tiny&stage=1");
-  await drop(page, "chain.csv", CHAIN);
-  await sees(page, "6 people");
+  const page = await lab.open(t, "#preset=tiny&stage=1", { permissions: ["clipboard-read", "clipboard-write"] });
+  await dropChain(page);
   await seek(page, 17);
   const moment = await state(page);
   await press(page, "Share");
   await page.getByRole("checkbox", { name: "Scoreboard" }).check();
   await page.getByLabel("Theme").selectOption("dark");
   await sees(page.frameLocator("#preview"), "People reached");
-  const snippet = (name) => page.getByLabel(name, { exact: true }).inputValue();
-  const [link, iframe, element] = [await snippet("Link"), await snippet("Iframe"), await snippet("Element")];
+  const copy = async (name) => {
+    const row = page.locator(".snippet").filter({ has: page.getByLabel(name, { exact: true }) });
+    await press(row, "Copy");
+    await sees(row, "Copied");
+    return page.evaluate(() => navigator.clipboard.readText());
+  };
+  const [link, iframe, element] = [await copy("Link"), await copy("Iframe"), await copy("Element")];
   assert.deepEqual(page.problems, []);
   await page.close();
 
@@ -53,7 +58,7 @@ test("for a large network the dialog says how to host it", async (t) => {
   const page = await lab.open(t, "#preset=tiny&stage=1");
   const rows = Array.from({ length: 19_000 }, (_, i) => `${i % 900} ${Math.floor(Math.abs(Math.sin(i)) * 1e6) % 900}`);
   await drop(page, "large.txt", rows.join("\n"));
-  await sees(page, "900 people");
+  await sees(page, "900 people and");
   await press(page, "Share");
   await sees(page, "too large to travel inside a link");
   await page.getByLabel("The file’s address").fill(`${lab.url}large.txt`);
@@ -69,6 +74,7 @@ function contrast(...colors) {
 
 /** Resolves to the colour of a heading's text, and the commonest colour on the screen where it stands. */
 async function inkAndPaper(frame) {
+  await untilStill(frame);
   const heading = frame.locator("#panel h2").first();
   const ink = await heading.evaluate((element) => getComputedStyle(element).color);
   const counts = await countColors(frame.page(), await frame.page().screenshot({ clip: await heading.boundingBox() }));

@@ -4,7 +4,19 @@ import assert from "node:assert/strict";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { cliTotals, DESKTOP, frameOf, PHONE, publish, ready, seek, state, usePlayground } from "./support/index.js";
+import {
+  cliTotals,
+  DESKTOP,
+  frameOf,
+  PHONE,
+  publish,
+  ready,
+  seek,
+  state,
+  until,
+  untilStill,
+  usePlayground,
+} from "./support/index.js";
 
 const lab = usePlayground({ start: publish });
 
@@ -30,10 +42,10 @@ async function startFilming(page, slowdown) {
 }
 
 /**
- * Runs in a page. For each frame, returns whether it is all one colour, and what share of the last frame's people
+ * Runs in a page. For each frame, returns whether it is all one colour, and what share of the reference's people
  * it has in the same place. People are told from ties and cascades by their colour, the commonest after the paper's.
  */
-async function measure({ frames, box, pageWidth }) {
+async function measure({ frames, reference, box, pageWidth }) {
   const pixelsOf = async (png, isWhole) => {
     const image = await createImageBitmap(new Blob([Uint8Array.from(atob(png), (c) => c.charCodeAt(0))]));
     const zoom = image.width / pageWidth;
@@ -44,8 +56,8 @@ async function measure({ frames, box, pageWidth }) {
     pen.drawImage(image, 0, 0);
     return new Uint32Array(pen.getImageData(...area).data.buffer);
   };
-  const last = await pixelsOf(frames.at(-1));
-  const counts = Map.groupBy(last.keys(), (i) => last[i]);
+  const model = await pixelsOf(reference);
+  const counts = Map.groupBy(model.keys(), (i) => model[i]);
   const [[paper], [person, people]] = [...counts].sort((a, b) => b[1].length - a[1].length);
   const distance = (a, b) => Math.abs(((a >> 8) & 255) - ((b >> 8) & 255));
   const isInked = (color) => distance(color, paper) > distance(person, paper) / 2;
@@ -67,12 +79,15 @@ async function checkStart(t, { name, screen, slowdown = 1, url, frameIn = (page)
   const frame = await frameIn(page);
   await frame.locator(".first-picture svg text").first().waitFor({ state: "attached" }); // a seed's badge
   const before = await frame.locator("#viewport").boundingBox();
-  const recorded = frames.length + 4;
-  for (let tries = 0; tries < 300 && frames.length < recorded; tries++) await page.waitForTimeout(100);
+  const earlier = frames.length;
+  await until(() => new Set(frames.slice(earlier)).size >= 4);
+  const recorded = frames.length;
   releaseWasm();
   await frame.locator(".first-picture").waitFor({ state: "detached" });
-  await frame.evaluate(() => cascadelab.pause());
-  await page.waitForTimeout(500);
+  // People grow as the run goes on, so the reference is a set moment and not wherever it has got to.
+  await seek(frame, 1);
+  await untilStill(frame);
+  const reference = (await page.screenshot({ scale: "css" })).toString("base64");
   assert.deepEqual(await frame.locator("#viewport").boundingBox(), before, "the network's box");
   assert.deepEqual(page.problems, []);
   await page.close();
@@ -84,12 +99,17 @@ async function checkStart(t, { name, screen, slowdown = 1, url, frameIn = (page)
     }
   }
   const darkroom = await lab.blank(t);
-  const results = await darkroom.evaluate(measure, { frames, box: before, pageWidth: screen.viewport.width });
+  const results = await darkroom.evaluate(measure, {
+    frames,
+    reference,
+    box: before,
+    pageWidth: screen.viewport.width,
+  });
   const first = results.findIndex(({ isEmpty }) => !isEmpty);
   assert.ok(new Set(frames.slice(first, recorded)).size > 1, "nothing moved before the wasm arrived");
   const faults = results.map(({ inPlace }, i) => ({ frame: i, inPlace })).slice(first);
   assert.deepEqual(
-    faults.filter(({ inPlace }) => inPlace < 0.85),
+    faults.filter(({ inPlace }) => inPlace < 0.9),
     [],
   );
 }
@@ -130,12 +150,15 @@ test("the first paint shows only what is true of the link", async (t) => {
 });
 
 test("a reader who wants less motion gets a still", async (t) => {
-  const page = await lab.blank(t, { reducedMotion: "reduce" });
-  await holdWasm(page);
-  await page.goto(lab.url);
-  await page.locator(".first-picture").waitFor();
-  await page.waitForTimeout(500);
-  assert.equal(await page.locator(".first-picture svg *").count(), 0);
+  for (const reducedMotion of ["reduce", "no-preference"]) {
+    const page = await lab.blank(t, { reducedMotion });
+    await holdWasm(page);
+    await page.goto(lab.url);
+    await page.locator("html.painted .first-picture").waitFor();
+    const hasFilm = (await page.locator(".first-picture svg *").count()) > 0; // its first frame comes with the paint
+    assert.equal(hasFilm, reducedMotion !== "reduce");
+    await page.close();
+  }
 });
 
 test("a preset's oracle needs no worker, and another K still gets its own", async (t) => {
