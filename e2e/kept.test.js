@@ -15,9 +15,9 @@ import {
   find,
   hashOf,
   PHONE,
-  pickPeople,
   picksIn,
   press,
+  pressNode,
   ready,
   repoRoot,
   scratchFile,
@@ -136,7 +136,7 @@ test("a pasted table opens, survives a reload and can be undone, and a pasted na
 
 test("on a phone, a game's picks survive a reload, and starting over can be undone", async (t) => {
   const page = await playground.open(t, "#preset=tiny&agents=rsb&tab=play&turns=1:2", PHONE);
-  await pickPeople(page, "#0");
+  await pressNode(page, "#0");
   await untilLinkHas(page, "picked", "0");
   await survivesReload(page);
   await press(page, "Start over");
