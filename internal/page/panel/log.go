@@ -106,7 +106,7 @@ func (p logPanel) loggedRow(replay *session.Replay, node int32) html {
 	var out html
 	if i := replay.Shown.Index(node); i >= 0 {
 		row := logged.Rows[i]
-		out = note("Line %s of the log, at %s.", format.Count(row.Line), p.Log.StepText(row.Step)) +
+		out = note("Line %s of the log, at %s.", format.Count(row.Line), p.StepText(row.Step)) +
 			markup.If(logged.Inferred,
 				note("The log names no parents, so each is a guess: the neighbour that became active last."))
 	}

@@ -66,7 +66,8 @@ func (p narrator) premise() html {
 	case watched.Name() == "rsb":
 		return markup.F("<strong>RSB tells %s</strong> some news, and sees how far it spreads.", seeds)
 	}
-	return markup.F("<strong><bdi>%s</bdi> tells %s</strong> each stage. It %s.", watched.Label(), seeds, method(watched, p.World))
+	return markup.F("<strong><bdi>%s</bdi> tells %s</strong> each stage. It %s.",
+		watched.Label(), seeds, method(watched, p.World))
 }
 
 func (p narrator) remark(event narration.Event) html {
