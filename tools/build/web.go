@@ -23,7 +23,7 @@ const elementScript = "cascade-lab.js"
 var lazyAssets = map[string]string{
 	"workerScript": "src/boot/worker-main.js",
 	"embedScript":  "src/embed/app.js",
-	"appStyle":     "src/start/styles.css",
+	"appStyle":     "src/embed/styles.css",
 }
 
 // reference finds the scripts, style sheets and pictures that a page names.

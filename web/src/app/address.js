@@ -25,13 +25,12 @@ export function resumed(link) {
 }
 
 /**
- * An embed keeps its link `inMemory`, so that it uses up none of its host's history calls.
+ * An embed has no `bar`, so that it uses up none of its host's history calls.
  * @param {string} link
- * @param {{inMemory?: boolean}} [options]
+ * @param {ReturnType<typeof createAddressBar>} [bar]
  * @returns {Address}
  */
-export function createAddress(link, { inMemory = false } = {}) {
-  const bar = inMemory ? null : createAddressBar();
+export function createAddress(link, bar) {
   /** @type {((link: string) => void)[]} */
   const listeners = [];
 
@@ -54,7 +53,7 @@ export function createAddress(link, { inMemory = false } = {}) {
   };
 }
 
-function createAddressBar() {
+export function createAddressBar() {
   let left = BURST; // the calls that were allowed after the last one
   let lastTime = 0;
   let timer = 0;

@@ -7,7 +7,7 @@ import { toHash } from "../boot/settings.js";
 import { handOver } from "../start/handover.js";
 import { fetchPrepared, prefetchPrepared } from "../start/prepared.js";
 import { saveOneFile, saveSiteZip } from "../takeaway/copies.js";
-import { createAddress, resumed } from "./address.js";
+import { createAddress, createAddressBar, resumed } from "./address.js";
 import { createAPI } from "./api.js";
 import { listenToControls, listenToKeys } from "./controls.js";
 import { device } from "./device.js";
@@ -40,7 +40,10 @@ export function startApp(options) {
  * @param {EventTarget} events
  * @returns {Promise<Engine>}
  */
-async function startEngine({ embedded, address = createAddress(resumed(openingLink())), firstPaint }, events) {
+async function startEngine(
+  { embedded, address = createAddress(resumed(openingLink()), createAddressBar()), firstPaint },
+  events,
+) {
   const root = /** @type {HTMLElement} */ (document.getElementById("app"));
   const canvasHolder = Object.assign(document.createElement("div"), { className: "canvas-holder" });
   const host = createHost(embedded, address, events);

@@ -44,7 +44,7 @@ function amend(link, changes) {
  * @param {(event: Report["event"], error?: string) => void} announce
  */
 export function createFigure(opening, announce) {
-  const address = createAddress(opening.link, { inMemory: true });
+  const address = createAddress(opening.link);
   const placeholder = createPlaceholder();
   const settings = () => new URLSearchParams(address.read());
   /** @type {Promise<PlaygroundAPI> | undefined} */
