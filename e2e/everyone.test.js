@@ -121,3 +121,20 @@ test("after the context is lost it says so, and loses nothing", async (t) => {
   await press(page, "Next stage");
   assert.equal((await state(page)).stage, 9);
 });
+
+test("a context that is lost just before a frame does not stop the run", async (t) => {
+  const page = await playground.blank(t);
+  await page.addInitScript(() => {
+    const request = requestAnimationFrame;
+    window.requestAnimationFrame = (frame) =>
+      request((now) => {
+        document.querySelector("canvas")?.getContext("webgl2").getExtension("WEBGL_lose_context")?.loseContext();
+        frame(now);
+      });
+  });
+  await page.goto(`${playground.url}#preset=tiny&stage=8`);
+  await sees(page, /took away this page's graphics|The simulation has stopped/);
+  assert.equal(await page.getByText("The simulation has stopped").count(), 0);
+  await press(page, "Next stage");
+  assert.equal((await state(page)).stage, 9);
+});

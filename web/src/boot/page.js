@@ -35,8 +35,9 @@ export async function runPage({ container, host, painted, onProgress, onContextL
   await Promise.race([compiled, new Promise((resolve) => (noteUnderWay = () => resolve(null)))]);
   await painted.then(afterNextPaint);
   const canvas = inertCanvas();
-  const hasWebGL = canvas.getContext("webgl2", CONTEXT_ATTRIBUTES) !== null;
-  const frames = frameGate(canvas, container);
+  const context = /** @type {WebGL2RenderingContext | null} */ (canvas.getContext("webgl2", CONTEXT_ATTRIBUTES));
+  const hasWebGL = context !== null;
+  const frames = frameGate(canvas, context, container);
   EventTarget.prototype.addEventListener.call(canvas, "webglcontextlost", () => {
     frames.close();
     canvas.remove();
@@ -66,9 +67,10 @@ function afterNextPaint() {
 /**
  * Holds Ebitengine's request for an animation frame until somebody wants one drawn.
  * @param {HTMLCanvasElement} canvas
+ * @param {WebGL2RenderingContext | null} context
  * @param {HTMLElement} container
  */
-function frameGate(canvas, container) {
+function frameGate(canvas, context, container) {
   /** @type {(() => void) | null} */
   let heldFrame = null;
   let resize = () => {};
@@ -86,7 +88,8 @@ function frameGate(canvas, container) {
   /** Returns whether a frame was drawn. If Go is not ready for one, it is drawn as soon as Go is. */
   function draw() {
     isOwed = heldFrame === null;
-    if (!isOpen || !heldFrame) return false;
+    // The event of a lost context comes late, and a frame drawn before it would end the Go program.
+    if (!isOpen || !heldFrame || context?.isContextLost()) return false;
     size = measure();
     const { width, height } = size;
     if (width !== canvas.width || height !== canvas.height) {
