@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import {
@@ -184,6 +184,36 @@ test("serve keeps a saved run's view through a reload", async (t) => {
   await untilLinkHas(page, "gamma", "0.7");
   await goToStage(page, 3);
   await survivesReload(page);
+});
+
+test("a reload opens the file that is served now, not the one before", async (t) => {
+  const first = await serve(scratchFile("first.csv", CHAIN), "--k=1", "--stage=2");
+  t.after(first.close);
+  const page = await playground.blank(t);
+  await page.goto(first.url);
+  await untilLinkHas(page, "graph", "local:first.csv");
+  await first.close();
+  const second = await serve(scratchFile("second.txt", "a b\nb c\n"), "--k=1", "--addr", new URL(first.url).host);
+  t.after(second.close);
+  await page.reload();
+  await sees(page, "3 people and 2 directed ties");
+});
+
+test("undo brings back a file that has since been changed on disk", async (t) => {
+  const page = await playground.open(t, PAUSED);
+  const path = scratchFile("net.csv");
+  for (const [content, summary] of [
+    [CHAIN, "6 people and 5"],
+    [`${CHAIN}fay,gus,1\n`, "7 people and 6"],
+  ]) {
+    writeFileSync(path, content);
+    await press(page, "Open");
+    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.getByText("Choose a file").click()]);
+    await chooser.setFiles(path);
+    await sees(page, summary);
+  }
+  await press(page, "Undo");
+  await sees(page, "6 people and 5");
 });
 
 test("a store of version 1 opens, and its file can be forgotten", async (t) => {

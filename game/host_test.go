@@ -75,7 +75,7 @@ func open(t fataler, hash string) *page {
 func (p *page) reload() *page {
 	p.t.Helper()
 	fresh := newPageOn(p.t, p.Site, p.device)
-	fresh.served, fresh.history = p.served, p.history
+	fresh.served, fresh.history, fresh.link = p.served, p.history, p.link
 	fresh.OpenLink(p.link)
 	fresh.finish()
 	return fresh

@@ -175,3 +175,73 @@ func TestAnEmbedStoresNothing(t *testing.T) {
 	records, _ := p.device.Records()
 	equal(t, "records", len(records), 0)
 }
+
+func TestAnAddressThatCannotBeOpenedIsKept(t *testing.T) {
+	const link = "graph=net.csv&k=1&tab=play&turns=ada,ben"
+	p := newPage(t, session.Site{})
+	p.link = link
+	p = p.reload() // while its server is down
+	p.mustSay("404")
+	equal(t, "address", p.link, link)
+	p.do("set", "k=2")
+	p.served["net.csv"] = chain
+	p.back()
+	equal(t, "turns", p.Run.YourStages(), 2)
+}
+
+func TestALogThatCannotBeFetchedLeavesItsNetwork(t *testing.T) {
+	p := open(t, small)
+	p.served["log.csv"] = chainLog
+	p.drop("chain.csv", chain)
+	p.do("open-url", "log.csv")
+	p.reload().mustShow("chain.csv", true)
+	clear(p.served)
+	p = p.reload()
+	p.mustShow("chain.csv", false)
+	p.mustSay("404; it was left out")
+}
+
+func TestALinkKnowsItsFileByContentOrByName(t *testing.T) {
+	p := open(t, small)
+	p.drop("chain.csv", chain)
+	p.do("reread", "turn=")
+	withCRLF := strings.ReplaceAll(chain, "\n", "\r\n")
+	for name, content := range map[string]string{"chain (1).csv": chain, "chain.csv": withCRLF} {
+		elsewhere := open(t, p.link)
+		elsewhere.drop(name, content)
+		elsewhere.mustSay("ben can activate ada")
+	}
+
+	p.served["local:run.json"] = fixture(t, outsideRun)
+	p.OpenLink("graph=local:run.json&stage=2&block=cy")
+	p.finish()
+	elsewhere := open(t, p.link)
+	elsewhere.drop("run.json", fixture(t, outsideRun))
+	elsewhere.mustSay("mine’s 1 seed reached 2 people, and would reach 1")
+
+	p.link = strings.Replace(p.link, "k=1", "k=2", 1)
+	p.reload().mustSay("picks of mine were made with other settings")
+}
+
+func TestAReleasedLinkToALogAloneOpensItAsALog(t *testing.T) {
+	p := open(t, "graph=local:log.csv&stages=1&k=1&stage=1&node=ben&tab=debug")
+	p.drop("log.csv", chainLog)
+	p.mustShow("log.csv", true)
+	p.mustSay("Why ben was reached", "Line 3 of the log")
+}
+
+func TestALogMeetsItsNetworkHoweverThatComes(t *testing.T) {
+	p := open(t, small)
+	p.served["net.csv"] = chain
+	p.drop("log.csv", chainLog)
+	p.do("open-url", "net.csv")
+	p.mustShow("net.csv", true)
+
+	p.drop("chain.csv", chain)
+	p.drop("log.csv", chainLog)
+	p.drop("chain.csv", chain+"ben,eve,1\n")
+	p.mustSay("Nothing in it is impossible")
+
+	equal(t, "error", p.await(func(done func(error)) { p.Load("graph=local:chain.csv&k=1&stages=9", done) }), nil)
+	p.mustShow("chain.csv", false)
+}

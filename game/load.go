@@ -25,12 +25,16 @@ func (g *game) OpenLink(hash string) {
 	values, err := settings.ParseLink(hash)
 	d, faults := document.Salvage(g.Site.WithFlags(values))
 	d = d.Inherit(g.Document, g.Site.Embedded)
+	if g.Site.Embedded && d.Parts.Network != "" && d.Parts.Network == g.Parts.Log.File {
+		d.Parts.Log = g.Parts.Log // the host's saved run holds both
+	}
 	if g.Run == nil || g.Site.Embedded { // its theme and panels do not wait for the run
 		g.Document = g.WithDisplayOf(d)
 	}
 	// An embed's host knows nothing of its reader's game, and so does not end it, but by a new challenge.
 	played, shown := &d.Settings.View.Played, g.Settings.View.Played
-	if g.Site.Embedded && d.IsSameRun(g.Document) && played.Yours == nil && reflect.DeepEqual(played.Challenge, shown.Challenge) {
+	isSameGame := d.IsSameRun(g.Document) && reflect.DeepEqual(played.Challenge, shown.Challenge)
+	if g.Site.Embedded && isSameGame && played.Yours == nil {
 		*played = shown
 	}
 	g.loader.Load(loading.Request{Document: d, Origin: loading.Link}, nil)
@@ -57,7 +61,7 @@ func (s screen) Show(result loading.Result) {
 	if s.Run != previous {
 		s.tasks.StopAll()
 		s.analyses.Reset()
-		s.Gesture.Reset()
+		s.ForgetPointers()
 		s.picture.Place(result.Positions)
 		s.Picture.TieShare = 1
 		s.prepareSeeking()
@@ -74,7 +78,7 @@ func (s screen) Show(result loading.Result) {
 	}
 	isFromAddress := result.Origin == loading.Link || result.Origin == loading.Script
 	if previous != nil && !isFromAddress && !s.Site.Embedded && !before.IsSamePlace(s.Document) {
-		s.host.AddHistoryEntry()
+		s.renderer.addHistoryEntry()
 	}
 	s.undo.Follow(result.Origin)
 	s.showNow() // nothing of the old run may be left to point at
@@ -91,6 +95,9 @@ func (s screen) Refuse(origin loading.Origin, err error) {
 		s.Unread = unread.Reading
 	default:
 		s.tasks.Report(err)
+	}
+	if origin == loading.Link && !s.Site.Embedded {
+		s.renderer.keepsAddress = true
 	}
 	s.showNow()
 }

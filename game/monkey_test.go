@@ -33,6 +33,7 @@ func TestAnySequenceOfControlsKeepsThePageSound(t *testing.T) {
 		{"set", "gamma=0"}, {"set", "agents:rsb=false"},
 		{"set", "speed=max"}, {"hide-ties", "true"}, {"hide-ties", "false"}, {"find", "3"}, {"find", "ben"},
 		{"stage", "9"}, {"dialog", "share"}, {"dialog", "open"}, {"dialog", ""}, {"undo", ""}, {"redo", ""},
+		{"open-url", "net.csv"}, {"open-url", "log.csv"}, {"open-url", "run.json"},
 		{"reread", "direction=undirected"}, {"tab", "play"}, {"fill-picks", ""}, {"take-turn", ""}, {"block", "2"},
 		{"set", "stages=abc"}, {"set", "gamma=7"}, {"set", "seed=007"}, {"set", "agents:random=false"},
 		{"set", "agents:degree=false"},
@@ -45,8 +46,10 @@ func TestAnySequenceOfControlsKeepsThePageSound(t *testing.T) {
 		{"turns.json", fixture(t, "run-v1.json")}, {"logged.json", fixture(t, "run-with-log-v1.json")},
 		{"outside.json", fixture(t, outsideRun)},
 	}
+	served := map[string]string{"net.csv": star, "log.csv": chainLog, "run.json": fixture(t, outsideRun)}
 	rapid.Check(t, func(t *rapid.T) {
 		p := open(t, small+"&agents=rsb,random,degree&repeats=2")
+		p.served = served
 		for range 40 {
 			switch kind := rapid.IntRange(0, 15).Draw(t, "kind"); kind {
 			case 0, 15:

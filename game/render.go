@@ -28,6 +28,9 @@ type renderer struct {
 	theme, link, status memo[string]
 	omittedStage        memo[int]
 	stage               memo[runStage]
+	// keepsAddress leaves a link that could not be opened in the address, since it may be the only copy of the
+	// user's work. It goes to the history once the page shows something new.
+	keepsAddress bool
 }
 
 type pageInputs struct {
@@ -61,7 +64,12 @@ func (r *renderer) render(changes versions, isGestureUnderWay bool) {
 }
 
 // forgetLink is for when the address is no longer the one that was last set.
-func (r *renderer) forgetLink() { r.link = memo[string]{} }
+func (r *renderer) forgetLink() { r.link, r.keepsAddress = memo[string]{}, false }
+
+func (r *renderer) addHistoryEntry() {
+	r.keepsAddress = false
+	r.host.AddHistoryEntry()
+}
 
 // announce keeps the link and the host's listeners current.
 func (r *renderer) announce() {
@@ -72,7 +80,10 @@ func (r *renderer) announce() {
 	addressed, status := s.Addressed(), statusOf(s)
 	link, omitted := addressed.Link(), s.Stage()-addressed.Settings.View.Stage
 	isNewLink, isNewStage := r.link.update(link), r.omittedStage.update(omitted)
-	if isNewLink || isNewStage {
+	if r.keepsAddress && isNewLink && r.link.version > 1 {
+		r.addHistoryEntry()
+	}
+	if !r.keepsAddress && (isNewLink || isNewStage) {
 		r.host.SetLink(link, omitted)
 	}
 	if isNewLink {

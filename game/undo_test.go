@@ -98,6 +98,18 @@ func TestAnotherNetworkKeepsWhatWasChosenOrSaysWhatChanged(t *testing.T) {
 	p.drop("three.txt", "a b\nb c\n")
 	p.mustSay("“Seeds, K” changed from 4 to 1.", "“Probabilities” changed from file to wc.")
 
+	p.drop("chain.csv", chain)
+	p.do("set", "model=file")
+	p.served["plain.txt"] = "x y\ny z\n"
+	p.do("open-url", "plain.txt")
+	p.mustShow("plain.txt", false)
+	p.mustSay("“Probabilities” changed from file to wc.")
+
+	p.drop("chain.csv", chain)
+	p.do("reread", "turn=")
+	p.drop("chain.csv", chain)
+	p.mustSay("Your corrections to how it is read were cleared.")
+
 	p = open(t, "stages=7")
 	p.do("set", "preset=tiny")
 	p.mustSay("“Seeds, K” changed from 5 to 2.")
@@ -156,5 +168,39 @@ func TestLoadRefusesANameThatTheNetworkLacks(t *testing.T) {
 		if err == nil || !strings.Contains(err.Error(), `"nobody"`) || p.link != before {
 			t.Errorf("%s gave %v, and left %s", more, err, p.link)
 		}
+	}
+}
+
+func TestAnUndoThatDiscardsAGameSaysSoAndKeepsItWithinReach(t *testing.T) {
+	p := open(t, small+"&tab=play")
+	p.do("set", "k=1")
+	p.playRound("1")
+	p.do("undo", "")
+	p.mustSay("Your game of 1 round was cleared.", "Redo")
+	p.do("set", "gamma=0.5")
+	p.do("undo", "")
+	p.do("undo", "")
+	equal(t, "turns", p.Run.YourStages(), 1)
+}
+
+func TestEachDrawAndEachReadingIsAStepOfItsOwn(t *testing.T) {
+	p := open(t, small+"&stage=1")
+	p.drop("signups.csv", "user,date,referrer\nada,01/02/2024,\nben,03/02/2024,ada\n")
+	for _, steps := range [][3]string{{"log-option", "dates=dmy", "dates=mdy"}, {"draw-seed", "", ""}} {
+		p.do(steps[0], steps[1])
+		was := p.link
+		p.do(steps[0], steps[2])
+		p.do("undo", "")
+		equal(t, "link", p.link, was)
+	}
+}
+
+func TestAnEmbedOffersToUndoOnlyTheEndOfAGame(t *testing.T) {
+	p := openFigure(t, small+"&k=1&show=graph,game")
+	p.playRound("1")
+	for _, k := range []string{"2", "3"} {
+		p.OpenLink(small + "&show=graph,game&k=" + k)
+		p.finish()
+		equal(t, "offered at k = "+k, strings.Contains(p.html["app"], `data-do="undo"`), k == "2")
 	}
 }

@@ -49,7 +49,8 @@ export async function serve(...args) {
   const [greeting] = await Promise.race([once(server.stdout, "data"), once(server, "exit")]);
   const url = String(greeting).match(/http:\S+/)?.[0];
   if (!url) throw new Error("cascadelab serve did not start");
-  return { url, close: () => server.kill() };
+  const ended = once(server, "exit");
+  return { url, close: () => server.kill() && ended };
 }
 
 let scratchRoot;

@@ -89,6 +89,7 @@ func (f *openingFlags) addOriginals(
 	values["graph"] = document.LocalPrefix + f.network.Name
 	d, _ := document.Salvage(values) // they have been parsed
 	d.Settings.Run.K, d.Settings.View = opened.Run.K, opened.View
+	d.Parts.Network = d.Settings.Graph // or a file of the same name, opened later, would pass for it
 	if f.log.Content != nil {
 		d.Parts.Log.File = document.LocalPrefix + f.log.Name
 		err = playground.AddOriginal(d.Link(), f.log.Name, f.log.Content)

@@ -39,9 +39,8 @@ func (d device) File(address string) (job.File, error) {
 	return file, nil
 }
 
-func (d device) Put(address, record string, file job.File) error {
-	_, err := d.call("put", address, record, file)
-	return err
+func (d device) Put(address, record string, file job.File) (job.File, error) {
+	return d.call("put", address, record, file)
 }
 
 func (d device) Update(address, record string) error {

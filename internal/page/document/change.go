@@ -18,6 +18,13 @@ func Describe(before, after Document) string {
 		describeGame(before, after), describeView(before, after)), " ")
 }
 
+// DiscardsWork reports whether a change discards something that no file or setting would bring back.
+func DiscardsWork(before, after Document) bool {
+	was, is := before.Settings.View.Figure, after.Settings.View.Figure
+	return describeGame(before, after) != nil || describeView(before, after) != nil ||
+		was.Caption != is.Caption || !slices.Equal(was.Notes, is.Notes)
+}
+
 // DescribeGame is Describe for the user's turns alone.
 func DescribeGame(before, after Document) string {
 	return strings.Join(describeGame(before, after), " ")
@@ -49,8 +56,12 @@ func describeFiles(before, after Document) (sentences []string) {
 
 // describeSettings names what a change of network brought with it. A saved run is known to bring its own.
 func describeSettings(before, after Document) (sentences []string) {
-	if before.IsSameNetwork(after) || after.Parts.Picks != "" {
-		return nil
+	if was, is := before.Settings, after.Settings; was.Graph == is.Graph && was.Read != is.Read &&
+		len(was.ReadingValues()) > 0 && len(is.ReadingValues()) == 0 {
+		sentences = append(sentences, "Your corrections to how it is read were cleared.")
+	}
+	if before.IsSamePlace(after) || after.Parts.Picks != before.Parts.Picks && after.Parts.Picks != "" {
+		return sentences
 	}
 	for _, name := range []string{"k", "model", "cascade", "stages", "seed"} {
 		setting, _ := settings.Find(name)

@@ -51,6 +51,13 @@ func KeptAddress(hash, name string) string { return keptPrefix + hash + "/" + na
 // IsKept reports whether an address is that of a file that the user has opened on some device.
 func IsKept(address string) bool { return strings.HasPrefix(address, keptPrefix) }
 
+// HasSameContent reports whether two addresses are those of one kept file, under whatever names.
+func HasSameContent(a, b string) bool {
+	hashOfA, _, _ := strings.Cut(a, "/")
+	hashOfB, _, _ := strings.Cut(b, "/")
+	return IsKept(a) && hashOfA == hashOfB
+}
+
 // IsLocal reports whether an address means nothing to other people.
 func IsLocal(address string) bool { return IsKept(address) || strings.HasPrefix(address, LocalPrefix) }
 

@@ -8,7 +8,7 @@ import (
 	"github.com/cascadelab/cascadelab/internal/settings"
 )
 
-// The keys that a document adds to those of its settings. docs/playground.md lists them.
+// The keys that a document adds to those of its settings. docs/keeping.md lists them.
 const (
 	networkKey  = "network-file"
 	picksKey    = "picks-file"
@@ -69,7 +69,7 @@ func (d Document) Inherit(open Document, isFromHost bool) Document {
 	switch {
 	case d.Parts != (Parts{}) || !d.Settings.IsSameNetwork(open.Settings.Scenario):
 	case open.Parts.Network != "":
-		d.Parts = open.Parts
+		d.Parts.Network, d.Parts.Picks = open.Parts.Network, open.Parts.Picks
 	case isFromHost || settings.HasOutsideAgent(append([]string{view.Agent}, view.Side...)):
 		d.Parts.Picks = open.Parts.Picks
 	}

@@ -49,8 +49,8 @@ type touch struct {
 // IsUnderWay reports whether any pointer is down.
 func (g *Gesture) IsUnderWay() bool { return len(g.touch.down) > 0 }
 
-// Reset forgets the pointers, as another run requires.
-func (g *Gesture) Reset() { g.touch, g.picture.Hover = touch{}, picture.NoHover() }
+// ForgetPointers ends any gesture, as another run requires.
+func (g *Gesture) ForgetPointers() { g.touch, g.picture.Hover = touch{}, picture.NoHover() }
 
 // How far, in CSS pixels, a pointer may miss a node or wander in a click.
 const (

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/cascadelab/cascadelab/internal/base/format"
 	"github.com/cascadelab/cascadelab/internal/engine/graph"
@@ -84,7 +85,7 @@ func (b *builder) build(t *background.Task, files []File) error {
 func (b *builder) isLeftOut(err error) bool {
 	_, isMissing := errors.AsType[*missingFileError](err)
 	if isMissing && b.Origin != Script {
-		b.Warnings = append(b.Warnings, fmt.Errorf("%w; it was left out", err))
+		b.Warnings = append(b.Warnings, fmt.Errorf("%s; it was left out", strings.TrimSuffix(err.Error(), ".")))
 	}
 	return isMissing && b.Origin != Script
 }

@@ -22,10 +22,19 @@ func (e *LogError) Error() string {
 	return e.Dropped.Problem
 }
 
-// missingFileError is a link that names a file on the device where it was made.
-type missingFileError struct{ address string }
+// missingFileError is a file that could not be fetched, or that is on the device where its link was made.
+type missingFileError struct {
+	address string
+	cause   error
+}
 
 func (e *missingFileError) Error() string {
-	return fmt.Sprintf("this link was made with the file %q, which a link cannot carry and this browser has not kept",
-		document.FileName(e.address))
+	const local = "this link was made with the file %q, which a link cannot carry"
+	switch {
+	case document.IsKept(e.address):
+		return fmt.Sprintf(local+" and this browser has not kept", document.FileName(e.address))
+	case document.IsLocal(e.address):
+		return fmt.Sprintf(local, document.FileName(e.address))
+	}
+	return e.cause.Error()
 }

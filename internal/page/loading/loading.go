@@ -183,10 +183,11 @@ func (l *Loader) complete(result *Result) error {
 // fail falls back on the default run, so that a page whose first request failed is not left empty.
 func (l *Loader) fail(request Request, err error) {
 	fallback := document.Default().WithDisplayOf(l.state.Document)
-	if l.state.Run == nil && (request.Files != nil || !request.Document.IsSameRun(fallback) || background.IsCancelled(err)) {
+	mayWork := request.Files != nil || !request.Document.IsSameRun(fallback) || background.IsCancelled(err)
+	if l.state.Run == nil && mayWork {
 		l.start(Request{Document: fallback, Origin: Link})
 	}
-	if _, isMissing := errors.AsType[*missingFileError](err); isMissing {
+	if missing, ok := errors.AsType[*missingFileError](err); ok && document.IsLocal(missing.address) {
 		l.parked = &request.Document
 		err = fmt.Errorf("%w: open that file, and the link's settings will apply", err)
 	}

@@ -54,17 +54,13 @@ func (b *builder) part(t *background.Task, file File, flags graph.ReadOptions) (
 		}
 		p.source, err = decode(t, "", p.Network)
 		return b.use(p), err
-	case file.Content != nil:
 	case document.IsKept(address):
 		file.Content, file.Name = b.files.File(address), document.FileName(address)
-	default:
+	case file.Content == nil:
 		file.Content, file.Name, err = b.host.Fetch(t.Context(), address)
 	}
-	if file.Content == nil && document.IsLocal(address) {
-		return nil, &missingFileError{address}
-	}
-	if err != nil {
-		return nil, err
+	if err != nil || file.Content == nil {
+		return nil, &missingFileError{address, err}
 	}
 	return b.read(t, file, flags)
 }
@@ -123,7 +119,9 @@ func (p *part) fault(d document.Document) error {
 	switch {
 	case p.IsLogUnread:
 		flags, _ := settings.ParseLink(p.file.LogFlags) // they were parsed before the file was read
-		return &LogError{&session.Dropped{Address: p.file.Address, Values: flags, Problem: p.Problem, IsEither: p.Problem == ""}}
+		return &LogError{&session.Dropped{
+			Address: p.file.Address, Values: flags, Problem: p.Problem, IsEither: p.Problem == "",
+		}}
 	case p.Problem != "" && p.Report != nil:
 		return &ReadingError{&session.Reading{
 			Name: p.file.Name, Tried: d, Values: d.Settings.WithDefaults().Values(), Report: p.Report, Problem: p.Problem,

@@ -28,10 +28,7 @@ func (b *builder) addPicks(t *background.Task) error {
 	case p.stored == nil:
 		return fmt.Errorf("%s is no saved run", document.FileName(address))
 	case p.source != r.Source || p.stored.World != r.World.Spec || p.stored.Run.K != r.K:
-		if old := b.previous.Run; old != nil && b.Origin == Edit && old.OutsideAgents() != nil {
-			b.Warnings = append(b.Warnings, fmt.Errorf("the picks of %s were made with other settings, and are left out: "+
-				"the page cannot play an outside agent", strings.Join(old.OutsideAgents(), ", ")))
-		}
+		b.warnOfOutside(p)
 		return nil
 	}
 	if err := p.Record.Check(p.stored.Run, r.World); err != nil {
@@ -53,4 +50,18 @@ func (b *builder) addPicks(t *background.Task) error {
 		}
 	}
 	return nil
+}
+
+// warnOfOutside says that a saved run's outside agents are left out, unless the user has just seen that.
+func (b *builder) warnOfOutside(p *part) {
+	var names []string
+	for _, segment := range p.Record.Trajectories {
+		if segment.Outside != "" {
+			names = append(names, segment.Agent)
+		}
+	}
+	if old := b.previous.Run; names != nil && (old == nil || old.OutsideAgents() != nil) {
+		b.Warnings = append(b.Warnings, fmt.Errorf("the picks of %s were made with other settings, and are left out: "+
+			"the page cannot play an outside agent", strings.Join(names, ", ")))
+	}
 }

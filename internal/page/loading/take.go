@@ -39,41 +39,79 @@ func (b *builder) take(t *background.Task, file File) error {
 	case err != nil:
 		return err
 	case b.parked != nil && isAwaited(*b.parked, p):
-		b.Document, b.Origin = *b.parked, Recall
-		b.Document.Parts.Network = p.file.Address
-		return nil
+		return b.takeAwaited(t, p)
 	case p.stored != nil:
 		b.takeSavedRun(p)
 		return nil
 	case p.isLog():
 		return b.takeLog(t, p)
 	}
-	return b.takeNetwork(t, p)
-}
-
-// isAwaited reports whether a file is the one that a link lacked. An older link knows it only by name.
-func isAwaited(d document.Document, p *part) bool {
-	if d.Parts.Network != "" {
-		return d.Parts.Network == p.file.Address
+	before := b.Document
+	if b.Document, err = before.WithNetwork(p.file.Address); err != nil {
+		return err
 	}
-	return p.stored == nil && d.Settings.Graph == document.LocalPrefix+p.file.Name
+	return b.adaptTo(t, p, before)
 }
 
-// takeLinked takes in the file that the graph setting leads to, if it turns out to be no network.
+// isAwaited reports whether a file is the one that a link lacked: by its content, or else by its name. That says
+// too little of a saved run, or of a log where the link had a network.
+func isAwaited(d document.Document, p *part) bool {
+	awaited := cmp.Or(d.Parts.Network, d.Settings.Graph)
+	switch {
+	case document.HasSameContent(awaited, p.file.Address):
+		return true
+	case document.FileName(awaited) != p.file.Name:
+		return false
+	case p.stored != nil:
+		return !document.IsKept(awaited)
+	}
+	return p.Record.Log == nil || d.Parts.Network == ""
+}
+
+func (b *builder) takeAwaited(t *background.Task, p *part) error {
+	d := *b.parked
+	b.Origin = Recall
+	if d.Parts.Network == "" && (p.stored != nil || p.Record.Log != nil) {
+		b.Document.Parts.Log.IsAlone = true // a log is named by the graph setting only while it is alone
+		return b.takeInPlaceOf(t, p, d)
+	}
+	for _, address := range []*string{&d.Parts.Picks, &d.Parts.Log.File} {
+		if *address != "" && *address == d.Parts.Network {
+			*address = p.file.Address
+		}
+	}
+	d.Parts.Network = p.file.Address
+	b.Document = d
+	return nil
+}
+
+// takeLinked takes in the file that the graph setting leads to.
 func (b *builder) takeLinked(t *background.Task) error {
-	linked := b.Document
+	linked, before := b.Document, b.previous.Document
 	if linked.Settings.Graph == "" || linked.Parts != (document.Parts{}) {
 		return nil
 	}
-	file, flags := File{Address: linked.Settings.Graph, LogFlags: linked.Settings.ReadingValues().Link()}, linked.Settings.Read
-	if flags == (graph.ReadOptions{}) || document.IsLocal(file.Address) { // or else the link says how to read a network
+	file := File{Address: linked.Settings.Graph, LogFlags: linked.Settings.ReadingValues().Link()}
+	if linked.Settings.Read == (graph.ReadOptions{}) || b.Origin == Edit && file.LogFlags == "" ||
+		document.IsLocal(file.Address) { // or else the link says how to read a network
 		file.Detection = job.Detect
 	}
-	p, err := b.part(t, file, flags)
-	if err != nil || p.stored == nil && !p.isLog() {
+	p, err := b.part(t, file, linked.Settings.Read)
+	switch {
+	case err != nil:
 		return err
+	case p.stored != nil || p.isLog():
+		b.Document = before
+		return b.takeInPlaceOf(t, p, linked)
+	case b.Origin == Edit && !linked.IsSameNetwork(before):
+		return b.adaptTo(t, p, before)
 	}
-	b.Document = b.previous.Document.WithDisplayOf(linked)
+	return nil
+}
+
+// takeInPlaceOf takes in a saved run or a log that a link has named as its network.
+func (b *builder) takeInPlaceOf(t *background.Task, p *part, linked document.Document) error {
+	b.Document = b.Document.WithDisplayOf(linked)
 	if p.stored != nil {
 		b.takeSavedRun(p)
 	} else if err := b.takeLog(t, p); err != nil {
@@ -83,6 +121,9 @@ func (b *builder) takeLinked(t *background.Task) error {
 	view, given := &b.Document.Settings.View, linked.Settings.View
 	if b.Origin != Edit && !reflect.DeepEqual(given.Moment, settings.Beginning()) {
 		view.Moment = given.Moment
+	}
+	if p.stored == nil && b.Origin != Edit {
+		view.Tab = given.Tab
 	}
 	given.Figure.Caption = cmp.Or(given.Figure.Caption, view.Figure.Caption)
 	if given.Figure.Notes == nil {
@@ -112,7 +153,10 @@ func (b *builder) takeSavedRun(p *part) {
 			d.Settings.World.Stages = b.Document.Settings.World.Stages
 		}
 	}
-	b.Document, b.Origin = d, max(b.Origin, Recall)
+	b.Document = d
+	if b.Origin == Edit {
+		b.Origin = Recall
+	}
 }
 
 // takeLog lays a log over the user's own network, however badly it fits: that is what they want to
@@ -138,27 +182,23 @@ func (b *builder) takeLog(t *background.Task, p *part) error {
 	return nil
 }
 
-func (b *builder) takeNetwork(t *background.Task, p *part) error {
-	d, err := b.Document.WithNetwork(p.file.Address)
-	if err == nil && d.Settings.World.Model.Kind == world.ModelFile && (p.source == nil || p.Report.Probabilities == "") {
-		d, err = d.With(settings.Values{"model": settings.Defaults().World.Model.Kind})
+// adaptTo carries over to a network that the user has just chosen what the document before it had.
+func (b *builder) adaptTo(t *background.Task, p *part, before document.Document) error {
+	d := &b.Document
+	hasProbabilities := p.source != nil && (p.Report == nil || p.Report.Probabilities != "")
+	if d.Settings.World.Model.Kind == world.ModelFile && !hasProbabilities {
+		*d, _ = d.With(settings.Values{"model": settings.Defaults().World.Model.Kind}) // it goes with any network
 	}
-	if err != nil {
-		return err
+	// A log that has had no network of the user's was waiting for one, and a file of the same name is a mended one.
+	log := before.Parts.Log
+	isWaiting := log.IsAlone || before.Settings.Graph == "" || before.Settings.Graph == d.Settings.Graph
+	if log.File == "" || !isWaiting || p.source == nil || log.File == p.file.Address {
+		return nil
 	}
-	// A log that has had no network of the user's was waiting for one.
-	log := b.Document.Parts.Log
-	isWaiting := log.File != "" && (log.IsAlone || b.Document.Settings.Graph == "")
-	if isWaiting && p.source != nil && log.File != p.file.Address {
-		waiting, err := b.logPart(t, log)
-		if err != nil {
-			return err
-		}
-		if fitsNames(&waiting.Record.Log.Log, p.source.Data) {
-			log.IsAlone = false
-			d = d.WithLog(log)
-		}
+	waiting, err := b.logPart(t, log)
+	if err == nil && fitsNames(&waiting.Record.Log.Log, p.source.Data) {
+		log.IsAlone = false
+		*d = d.WithLog(log)
 	}
-	b.Document = d
-	return nil
+	return err
 }

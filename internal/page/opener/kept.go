@@ -15,7 +15,7 @@ import (
 
 func (o *Opener) keptActions() action.Table {
 	kept := &o.state.Kept
-	among := func(entries *[]store.Entry, do func(...store.Entry)) action.Func {
+	among := func(entries *[]store.Entry, do func(store.Entry)) action.Func {
 		return func(address string) {
 			if i := slices.IndexFunc(*entries, func(entry store.Entry) bool { return entry.Address == address }); i >= 0 {
 				do((*entries)[i])
@@ -23,8 +23,8 @@ func (o *Opener) keptActions() action.Table {
 		}
 	}
 	return action.Table{
-		"open-kept":    among(&kept.Entries, func(entries ...store.Entry) { o.reopen(entries[0]) }),
-		"forget-kept":  among(&kept.Entries, o.forget),
+		"open-kept":    among(&kept.Entries, o.reopen),
+		"forget-kept":  among(&kept.Entries, func(entry store.Entry) { o.forget(entry) }),
 		"forget-all":   action.Plain(func() { o.forget(kept.Entries...) }),
 		"restore-kept": among(&kept.Forgotten, o.restore),
 	}
@@ -51,10 +51,10 @@ func (o *Opener) forget(entries ...store.Entry) {
 	o.changeKept(func() error { return o.files.Forget(entries...) })
 }
 
-func (o *Opener) restore(entries ...store.Entry) {
+func (o *Opener) restore(entry store.Entry) {
 	kept := &o.state.Kept
-	kept.Forgotten = slices.DeleteFunc(slices.Clone(kept.Forgotten), func(entry store.Entry) bool { return entry == entries[0] })
-	o.changeKept(func() error { return o.files.Restore(entries[0]) })
+	kept.Forgotten = slices.DeleteFunc(slices.Clone(kept.Forgotten), func(other store.Entry) bool { return other == entry })
+	o.changeKept(func() error { return o.files.Restore(entry) })
 }
 
 // changeKept changes the store in the background, and then lists it.

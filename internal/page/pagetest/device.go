@@ -43,15 +43,15 @@ func (d *Device) File(address string) (job.File, error) {
 }
 
 // Put implements store.Device.
-func (d *Device) Put(address, record string, file job.File) error {
+func (d *Device) Put(address, record string, file job.File) (job.File, error) {
 	content := file.([]byte)
 	if int64(len(content)) > d.Room() {
-		return store.ErrFull
+		return nil, store.ErrFull
 	}
 	d.mutex.Lock()
 	defer d.mutex.Unlock()
 	d.records[address], d.files[address] = record, content
-	return nil
+	return content, nil
 }
 
 // Update implements store.Device.

@@ -42,7 +42,8 @@ func (p logPanel) render() html {
 			ties = "it names no ties"
 		}
 		body, tools = paragraph("%s, shown alone: %s. Drop its network here to check the log against it.",
-			format.Plural(len(log.Rows), "row"), ties), button("small", "log-over", "", fmt.Sprintf("Lay it over “%.24s”", p.underneath))
+			format.Plural(len(log.Rows), "row"), ties),
+			button("small", "log-over", "", fmt.Sprintf("Lay it over “%.24s”", p.underneath))
 	}
 	if log.CanBeReread {
 		tools += button("small", "dialog", session.LogDialog, "Read it another way…")

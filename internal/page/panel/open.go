@@ -58,7 +58,8 @@ func keptFiles(kept session.Kept) html {
 	if rows.HTML() == "" {
 		return markup.F(`<div id="kept" class="kept">%s</div>`, advice)
 	}
-	return markup.F(`<div id="kept" class="kept"><header><h3>Recent</h3>%s</header><ul aria-label="Recent files">%s</ul>%s</div>`,
+	return markup.F(`<div id="kept" class="kept"><header><h3>Recent</h3>%s</header>
+<ul aria-label="Recent files">%s</ul>%s</div>`,
 		markup.If(len(listed) > 0, button("small quiet", "forget-all", "", "Forget all")), rows.HTML(), advice)
 }
 

@@ -38,10 +38,6 @@ func (s *Selection) Open() {
 	s.value.Agent = s.state.Watched() // or changing tabs would change whom the default means
 }
 
-func without[T any](items []T, isUnwanted func(T) bool) []T {
-	return slices.DeleteFunc(slices.Clone(items), isUnwanted)
-}
-
 // Settle drops a what-if once the playhead has left its stage, or its player has gone.
 func (s *Selection) Settle() {
 	if stage := s.state.Stage(); stage != s.editedStage {
@@ -87,7 +83,7 @@ func (s *Selection) Choose(name string) {
 	switch side := s.state.Side(); {
 	case side == nil:
 	case slices.Contains(side, name):
-		s.value.Side = without(side, func(shown string) bool { return shown == name })
+		s.value.Side = slices.DeleteFunc(side, func(shown string) bool { return shown == name })
 		name = s.value.Side[0]
 	default:
 		s.value.Side = append(side[max(0, len(side)+1-settings.MaxSideBySide):], name)

@@ -1,5 +1,5 @@
 // Package store holds the files that the user has opened: in memory for as long as the page lives, and
-// on the device, within bounds, for a reload or a later visit. docs/playground.md gives the format.
+// on the device, within bounds, for a reload or a later visit. docs/keeping.md gives the format.
 package store
 
 import (
@@ -24,7 +24,8 @@ type Device interface {
 	Records() ([]string, error)
 	// File returns nil if there is none.
 	File(address string) (job.File, error)
-	Put(address, record string, file job.File) error
+	// Put returns a copy of the file, which outlasts a change to the one on disk.
+	Put(address, record string, file job.File) (job.File, error)
 	// Update replaces a record, if there is one.
 	Update(address, record string) error
 	Delete(address string) error
@@ -100,9 +101,7 @@ func (s *Store) Keep(d document.Document) (warnings []error) {
 		if !file.isNew || s.device == nil {
 			continue
 		}
-		err := s.put(Entry{address, file.size, time.Now(), d.Link()}, file.file, d.Parts.Files())
-		s.set(address, held{file: file.file, size: file.size, isKept: err == nil})
-		if err != nil {
+		if err := s.put(Entry{address, file.size, time.Now(), d.Link()}, d.Parts.Files()); err != nil {
 			warnings = append(warnings, fmt.Errorf("%s is open, but a reload would close it: %w",
 				document.FileName(address), err))
 		}
@@ -110,7 +109,9 @@ func (s *Store) Keep(d document.Document) (warnings []error) {
 	return warnings
 }
 
-func (s *Store) put(entry Entry, file job.File, spared []string) error {
+func (s *Store) put(entry Entry, spared []string) error {
+	file := held{file: s.lookUp(entry.Address).file, size: entry.Size}
+	defer func() { s.set(entry.Address, file) }()
 	s.turn.Lock()
 	defer s.turn.Unlock()
 	entries, err := s.entries()
@@ -123,9 +124,11 @@ func (s *Store) put(entry Entry, file job.File, spared []string) error {
 		return fmt.Errorf("this page keeps no more than %d MB of files", MostBytes/1_000_000)
 	}
 	// The old files go only once the new one is safe.
-	if err := s.device.Put(entry.Address, entry.record(), file); err != nil {
+	kept, err := s.device.Put(entry.Address, entry.record(), file.file)
+	if err != nil {
 		return explain(err)
 	}
+	file.file, file.isKept = kept, true
 	for _, old := range surplus {
 		_ = s.remove(old.Address) // one that stays is surplus again the next time
 	}
@@ -228,10 +231,4 @@ func (s *Store) Forget(entries ...Entry) error {
 }
 
 // Restore puts a forgotten file back.
-func (s *Store) Restore(entry Entry) error {
-	file := s.lookUp(entry.Address)
-	err := s.put(entry, file.file, nil)
-	file.isKept = err == nil
-	s.set(entry.Address, file)
-	return err
-}
+func (s *Store) Restore(entry Entry) error { return s.put(entry, nil) }

@@ -29,8 +29,8 @@ func TestAStoreOfVersion1IsReadAndWritten(t *testing.T) {
 		t.Fatal(err)
 	}
 	file, device := fixture.Files[0], pagetest.NewDevice()
-	_ = device.Put(file.Address, file.Record, []byte(strings.Join(file.Pieces, "")))
-	_ = device.Put("later", "v=2&address=later", []byte("from a later release"))
+	_, _ = device.Put(file.Address, file.Record, []byte(strings.Join(file.Pieces, "")))
+	_, _ = device.Put("later", "v=2&address=later", []byte("from a later release"))
 	s := store.New(device)
 	want := store.Entry{
 		Address: file.Address, Size: 76, Used: time.Date(2026, 12, 24, 20, 0, 0, 0, time.UTC),
@@ -53,7 +53,7 @@ func filled(sizes ...int64) *store.Store {
 	device := pagetest.NewDevice()
 	for i, size := range sizes {
 		address := document.KeptAddress("0", fmt.Sprint(i))
-		_ = device.Put(address, fmt.Sprintf("v=1&address=%s&size=%d&used=%d", address, size, i), []byte("old"))
+		_, _ = device.Put(address, fmt.Sprintf("v=1&address=%s&size=%d&used=%d", address, size, i), []byte("old"))
 	}
 	return store.New(device)
 }

@@ -2,8 +2,6 @@
 package undo
 
 import (
-	"slices"
-
 	"github.com/cascadelab/cascadelab/internal/page/action"
 	"github.com/cascadelab/cascadelab/internal/page/background"
 	"github.com/cascadelab/cascadelab/internal/page/document"
@@ -23,8 +21,10 @@ type Undo struct {
 	// moved is the history as it will be once the document being brought back is on screen, or nil.
 	moved *document.History
 	last  *document.Document // nil until the first has been shown
-	// dragged names the settings of the last change, so that a slider's many steps are undone as one.
-	dragged []string
+	// dragged names the slider of the last change, so that its many steps are undone as one.
+	dragged string
+	// undone is a document whose work the last undo discarded. A new change ends redo, but must not lose that.
+	undone *document.Document
 }
 
 // New returns an empty history.
@@ -35,19 +35,25 @@ func New(state *session.State, loader *loading.Loader, tasks *background.Runner)
 // Actions returns what the undo controls and keys do.
 func (u *Undo) Actions() action.Table {
 	return action.Table{
-		"undo":         action.Plain(func() { u.move(document.History.Undo) }),
+		"undo":         action.Plain(u.undo),
 		"redo":         action.Plain(func() { u.move(document.History.Redo) }),
 		"dismiss-undo": action.Plain(func() { u.state.Undo.IsOffered = false }),
 	}
 }
 
+func (u *Undo) undo() {
+	if pending := u.loader.Pending(); pending != nil && pending.Origin != loading.Undo {
+		u.tasks.Cancel(loading.TaskName) // the last change has yet to happen
+	} else {
+		u.move(document.History.Undo)
+	}
+}
+
 func (u *Undo) move(step func(document.History, document.Document) (document.Document, document.History, bool)) {
 	from := u.history
-	switch pending := u.loader.Pending(); {
-	case pending != nil && pending.Origin != loading.Undo: // the last change has yet to happen
-		u.tasks.Cancel(loading.TaskName)
+	if pending := u.loader.Pending(); pending != nil && pending.Origin != loading.Undo {
 		return
-	case pending != nil:
+	} else if pending != nil {
 		from = *u.moved
 	}
 	d, moved, ok := step(from, u.loader.Next())
@@ -59,40 +65,53 @@ func (u *Undo) move(step func(document.History, document.Document) (document.Doc
 		view.Autoplay = settings.Beginning().Autoplay
 	}
 	u.moved, view.Theme = &moved, u.state.Settings.View.Theme
-	u.loader.Load(loading.Request{Document: d, Origin: loading.Undo}, nil)
+	u.loader.Load(loading.Request{Document: d, Origin: loading.Undo}, func(err error) {
+		if err != nil && !background.IsCancelled(err) { // the next try goes past a document that cannot be had
+			u.history = moved
+		}
+	})
 }
 
 // Follow is told of each settled document, and where it came from.
 func (u *Undo) Follow(origin loading.Origin) {
 	before, after := u.last, u.state.Document
 	u.last = &after
-	if origin == loading.Undo {
-		u.history, u.dragged = *u.moved, nil
-		u.say("")
-		return
-	}
 	if before == nil {
 		return
 	}
 	message := document.Describe(*before, after)
-	if message == "" && before.IsSameRun(after) && before.IsSamePlace(after) {
+	switch isEmbedded := u.state.Site.Embedded; {
+	case origin == loading.Undo:
+		u.history, u.dragged, u.undone, u.state.Undo.IsOffered = *u.moved, "", nil, true
+		if document.DiscardsWork(*before, after) {
+			u.undone = before
+		}
+	case message == "" && before.IsSameRun(after) && before.IsSamePlace(after):
 		return
-	}
-	changed := changedSettings(*before, after)
-	if message != "" || !before.IsSamePlace(after) || !slices.Equal(changed, u.dragged) {
-		u.history.Record(*before)
-	}
-	u.dragged = nil
-	if message == "" {
-		u.dragged = changed
-	}
-	switch { // where the page is not the user's to change, only a game is their own
-	case origin == loading.Script:
-		message = ""
-	case origin == loading.Link || u.state.Site.Embedded:
-		message = document.DescribeGame(*before, after)
+	case isEmbedded && (origin == loading.Script || document.DescribeGame(*before, after) == ""):
+		// A figure is its writer's, and only a game in it is the reader's own.
+		u.history, u.undone, u.state.Undo, message = document.History{}, nil, session.Undo{}, ""
+	default:
+		u.record(*before, after, message != "")
+		if isEmbedded || origin == loading.Link || origin == loading.Script {
+			message = document.DescribeGame(*before, after)
+		}
 	}
 	u.say(message)
+}
+
+func (u *Undo) record(before, after document.Document, isNotable bool) {
+	if u.undone != nil {
+		u.history.Record(*u.undone)
+	}
+	slider := ""
+	if !isNotable && before.IsSamePlace(after) {
+		slider = draggedSlider(before, after)
+	}
+	if slider == "" || slider != u.dragged {
+		u.history.Record(before)
+	}
+	u.dragged, u.undone = slider, nil
 }
 
 func (u *Undo) say(message string) {
@@ -103,12 +122,12 @@ func (u *Undo) say(message string) {
 	}
 }
 
-func changedSettings(before, after document.Document) (names []string) {
-	was, is := before.Settings.WithDefaults(), after.Settings.WithDefaults()
-	for _, setting := range settings.Table() {
-		if setting.Text(was) != setting.Text(is) {
-			names = append(names, setting.Name)
+// draggedSlider names the setting with a slider that has changed, if one has.
+func draggedSlider(before, after document.Document) string {
+	for _, name := range []string{"k", "gamma"} {
+		if setting, _ := settings.Find(name); setting.Text(before.Settings) != setting.Text(after.Settings) {
+			return name
 		}
 	}
-	return names
+	return ""
 }

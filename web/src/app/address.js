@@ -1,5 +1,7 @@
 // Where the page keeps its link: the settings that follow the "#" of an address.
 
+import { manifest, openingLink } from "../boot/manifest.js";
+
 // Safari allows 100 history calls in 10 seconds, to a page and all its frames together, and then throws.
 const SHORTEST_GAP_MS = 350;
 const BURST = 12;
@@ -15,12 +17,21 @@ const STAGE_GAP_MS = 1000;
  * @property {(listener: (link: string) => void) => void} onChange hears what is opened, here or in the address bar
  */
 
+/** Tells what the page opens by itself from what it opened on an earlier visit, as under another `serve FILE`. */
+const OPENING = manifest.opening ? JSON.stringify([manifest.opening, manifest.originals]) : "";
+
+/** Returns the link that the playground starts with. */
+export function startingLink() {
+  const isOfAnotherOpening = OPENING && history.state && history.state.opening !== OPENING;
+  return isOfAnotherOpening ? openingLink("") : resumed(openingLink());
+}
+
 /**
  * A playing run's stage is kept in the history rather than the address, so that a copy of the address starts at the
  * beginning and a reload does not.
  * @param {string} link
  */
-export function resumed(link) {
+function resumed(link) {
   return history.state?.stage > 1 ? `${link}&stage=${history.state.stage}&autoplay=true` : link;
 }
 
@@ -67,7 +78,7 @@ export function createAddressBar() {
     timer = 0;
     if (due === written) return;
     [written, left, lastTime] = [due, allowance() - 1, performance.now()];
-    unlessForbidden(() => history.replaceState({ stage: due.stage }, "", `#${due.hash}`));
+    unlessForbidden(() => history.replaceState({ stage: due.stage, opening: OPENING }, "", `#${due.hash}`));
   }
 
   /** @type {(hash: string, stage: number) => void} */

@@ -61,7 +61,7 @@ export const device = {
 
   /**
    * A file is kept as bytes, since a Blob may only point at the disk, and Safari's private windows store none.
-   * @type {(address: string, record: string, file: Blob) => Promise<unknown>}
+   * @type {(address: string, record: string, file: Blob) => Promise<Blob>}
    */
   async put(address, record, file) {
     /** @type {ArrayBuffer[]} */
@@ -69,7 +69,7 @@ export const device = {
     for (let start = 0; start < file.size; start += PIECE_BYTES) {
       pieces.push(await file.slice(start, start + PIECE_BYTES).arrayBuffer());
     }
-    return transact("readwrite", (records, files) => {
+    await transact("readwrite", (records, files) => {
       /** @param {number} i */
       const putFrom = (i) => {
         if (i < pieces.length) files.put(pieces[i], [address, i]).onsuccess = () => putFrom(i + 1);
@@ -77,6 +77,7 @@ export const device = {
       putFrom(0);
       return records.put(record, address);
     });
+    return new Blob(pieces);
   },
 
   /** @type {(address: string, record: string) => Promise<unknown>} */

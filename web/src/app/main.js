@@ -1,13 +1,13 @@
 // The playground's entry point: the first paint, then the app.
 
 import { mendLinks } from "../boot/links.js";
-import { isOneFile, openingLink } from "../boot/manifest.js";
+import { isOneFile } from "../boot/manifest.js";
 import { createPlaygroundPaint } from "../start/playground.js";
-import { resumed } from "./address.js";
+import { startingLink } from "./address.js";
 import { closest } from "./controls.js";
 import { startApp } from "./start.js";
 
-const settings = new URLSearchParams(resumed(openingLink()));
+const settings = new URLSearchParams(startingLink());
 document.documentElement.setAttribute("data-theme", settings.get("theme") ?? "auto");
 const firstPaint = createPlaygroundPaint();
 firstPaint.show(settings, true);

@@ -1,13 +1,13 @@
 // Starts the Go program and connects it to the document.
 
 import { fetchNetwork, siteNetworks, siteURL } from "../boot/assets.js";
-import { isOneFile, openingLink } from "../boot/manifest.js";
+import { isOneFile } from "../boot/manifest.js";
 import { runPage } from "../boot/page.js";
 import { toHash } from "../boot/settings.js";
 import { handOver } from "../start/handover.js";
 import { fetchPrepared, prefetchPrepared } from "../start/prepared.js";
 import { saveOneFile, saveSiteZip } from "../takeaway/copies.js";
-import { createAddress, createAddressBar, resumed } from "./address.js";
+import { createAddress, createAddressBar, startingLink } from "./address.js";
 import { createAPI } from "./api.js";
 import { listenToControls, listenToKeys } from "./controls.js";
 import { device } from "./device.js";
@@ -41,7 +41,7 @@ export function startApp(options) {
  * @returns {Promise<Engine>}
  */
 async function startEngine(
-  { embedded, address = createAddress(resumed(openingLink()), createAddressBar()), firstPaint },
+  { embedded, address = createAddress(startingLink(), createAddressBar()), firstPaint },
   events,
 ) {
   const root = /** @type {HTMLElement} */ (document.getElementById("app"));

@@ -25,8 +25,7 @@ export function siteURL(path) {
  * Returns the settings to start with, without the "#". An address that names a network says everything, as those
  * that the page writes do. Any other changes the settings that the page carries.
  */
-export function openingLink() {
-  const hash = location.hash.slice(1);
+export function openingLink(hash = location.hash.slice(1)) {
   const asked = new URLSearchParams(hash);
   const opening = manifest.originals ?? manifest.opening;
   if (!opening || asked.has("preset") || asked.has("graph")) return hash;

@@ -24,8 +24,8 @@ function waitsForClick(settings) {
   return /^(0|f|false)$/i.test(settings.get("autoplay") ?? "") && !settings.has("stage");
 }
 
-/** Changes that take the host's file out of a link. */
-const NO_FILE = { graph: "", "network-file": "", "picks-file": "", "log-file": "", "log-flags": "", "log-alone": "" };
+/** The keys under which a link may name the host's file, other than `graph`. */
+const FILE_KEYS = ["network-file", "picks-file", "log-file"];
 
 /**
  * Returns a link with some values replaced, and those that are "" removed. The others stay as they were written,
@@ -126,26 +126,21 @@ export function createFigure(opening, announce) {
    * @param {Blob | null} [file] a network, log or saved run, for these and any later settings that name no network
    */
   function set(given, file) {
-    let link = toHash(given);
-    if (file && parked && wantsFile) link = resumedLink(link);
-    else forgetParking();
+    const resumes = file && parked && wantsFile;
+    if (!resumes) forgetParking();
     if (file !== undefined) {
       fileAddress = file ? holdFile(file instanceof File ? file.name : "network", file) : "";
       wantsFile = false;
       noteFileArrived();
     }
-    address.open(withFile(link));
+    address.open(withFile(resumes ? resumedLink() : toHash(given)));
   }
 
-  /**
-   * Returns where a parked figure stood, without the name that its file had then.
-   * @param {string} link the host's settings
-   */
-  function resumedLink(link) {
-    if (!opening.showsFile) return address.read();
-    if (settings().has("graph")) return amend(address.read(), NO_FILE);
-    // A saved run has written its own preset into the address.
-    return amend(link, { stage: settings().get("stage") ?? "", autoplay: !startsPaused });
+  /** Returns where a parked figure stood, without the address that its file had then. */
+  function resumedLink() {
+    const keys = FILE_KEYS.filter((key) => settings().get(key)?.startsWith("local:"));
+    if (keys.length > 0) return amend(address.read(), Object.fromEntries(keys.map((key) => [key, fileAddress])));
+    return opening.showsFile ? amend(address.read(), { graph: "" }) : address.read();
   }
 
   /** @param {string} link */
