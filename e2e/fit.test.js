@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { press, ready, sees, usePlayground } from "./support/index.js";
+import { press, ready, sees, untilStill, usePlayground } from "./support/index.js";
 
 const playground = usePlayground();
 
@@ -18,6 +18,7 @@ function tooWide(page) {
 test("nothing scrolls sideways at 320 px", async (t) => {
   const page = await playground.open(t, "#stage=100", { viewport: { width: 320, height: 640 }, hasTouch: true });
   await page.locator("#race li").first().waitFor();
+  await untilStill(page);
   assert.deepEqual(await tooWide(page), [], "Results");
   for (const [link, words] of [
     ["stage=20&tab=debug&node=19&heat=true", "Choice or luck?"],
@@ -28,6 +29,7 @@ test("nothing scrolls sideways at 320 px", async (t) => {
     await page.goto(`${playground.url}#${link}`);
     await sees(page, words);
     await ready(page);
+    await untilStill(page);
     assert.deepEqual(await tooWide(page), [], link);
   }
 
@@ -47,9 +49,11 @@ test("nothing scrolls sideways at 320 px", async (t) => {
 
 test("a sweep's results start high on the screen, and leave the playback bar as it was", async (t) => {
   const page = await playground.open(t, "#stage=5&stages=10");
+  await untilStill(page);
   const bar = await page.locator("#transport").boundingBox();
   await page.goto(`${playground.url}#stage=5&stages=10&tab=compare&repeats=2&sweep=k`);
   await sees(page, "2 of 2 repeats");
+  await untilStill(page);
   const { y } = await page.locator("#verdicts").boundingBox();
   assert.ok(y < page.viewportSize().height / 2, `the results start at ${y} px`);
   assert.deepEqual(await page.locator("#transport").boundingBox(), bar);

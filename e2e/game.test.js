@@ -99,7 +99,7 @@ test("a name that is added leaves its box, and one that is refused stays to be c
 
 for (const [gesture, device] of Object.entries({ click: BLOG, tap: PHONE })) {
   test(`in an embed, a ${gesture} picks a person and another puts them back`, async (t) => {
-    const address = "embed.html#preset=tiny&agents=rsb&rounds=2&show=graph,game";
+    const address = "embed.html#preset=tiny&agents=rsb&rounds=4&show=graph,game";
     const page = await playground.open(t, address, { ...device, reducedMotion: "reduce" });
     const [first, second, third] = await spotPeople(page, 3);
     await pickPeople(page, [first, second]);
@@ -109,6 +109,7 @@ for (const [gesture, device] of Object.entries({ click: BLOG, tap: PHONE })) {
     await press(page, "Start the cascade");
     await sees(page, /Round 1: you reached \d+/);
     const played = page.getByRole("list", { name: "What your last seeds gained" }).locator("bdi");
+    await played.first().waitFor(); // once the cascade has ended
     assert.deepEqual(await played.allTextContents(), [second.name, third.name]);
     assert.deepEqual(page.problems, []);
   });
