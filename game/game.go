@@ -112,6 +112,8 @@ func newGame(host browser.Host, site session.Site, dice *rand.Rand) *game {
 	return g
 }
 
+var actionsWithoutRun = []string{"cancel", "dismiss", "toggle-theme", "context-lost", "below-in-sight"}
+
 func (g *game) Act(name, value string) {
 	do := g.actions[name]
 	switch {
@@ -119,7 +121,7 @@ func (g *game) Act(name, value string) {
 		panic("unknown action " + name) // only our own markup names actions
 	case (name == "play" || name == "pause") && !g.hasRun(): // it is meant for the run that is coming
 		g.waiters.When(g.hasRun, func() { g.Act(name, value) })
-	case g.Run == nil && !slices.Contains([]string{"cancel", "dismiss", "toggle-theme", "context-lost"}, name):
+	case g.Run == nil && !slices.Contains(actionsWithoutRun, name):
 	case strings.HasPrefix(name, "hover-"): // these come faster than frames, and ask for one if need be
 		do(value)
 	default:

@@ -13,7 +13,7 @@ import (
 // a frame only when Frame has asked for one, so playback goes on without it, as without WebGL2.
 // After each frame, drew is told whether the canvas has the whole picture.
 func Run(app browser.App, drew func(isWhole bool)) error {
-	ebiten.SetTPS(ebiten.SyncWithFPS)
+	ebiten.SetTPS(0) // time and input are not Ebitengine's
 	ebiten.SetScreenClearedEveryFrame(false)
 	options := &ebiten.RunGameOptions{InitUnfocused: true, ScreenTransparent: true}
 	return ebiten.RunGameWithOptions(&loop{game: app.(*game), renderer: graphviz.NewRenderer(), drew: drew}, options)

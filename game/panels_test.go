@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/cascadelab/cascadelab/internal/draw/scene"
 	"github.com/cascadelab/cascadelab/internal/draw/scene/sketch"
@@ -107,4 +108,19 @@ func TestAPlayerIsToldWhoHasMostTiesOnlyWhileTheyShow(t *testing.T) {
 	equal(t, "the pick", p.Label(p.Picks[0]), "#60")
 	p.do("hide-ties", "true")
 	equal(t, "they are listed", strings.Contains(p.html["app"], "most-tied"), false)
+}
+
+func TestPanelsOutOfSightWaitForAPauseOrAScroll(t *testing.T) {
+	seeds := regexp.MustCompile(`(?s)<section id="seeds".*?</section>`)
+	for action, value := range map[string]string{"pause": "", "below-in-sight": "true"} {
+		p := open(t, small)
+		p.Act("below-in-sight", "false")
+		first := seeds.FindString(p.html["app"])
+		for p.Stage() < 3 {
+			p.now += 100 * time.Millisecond
+			p.Frame(p.now)
+		}
+		equal(t, "the seeds out of sight", seeds.FindString(p.html["app"]), first)
+		p.do(action, value) // which checks that nothing is stale
+	}
 }

@@ -23,7 +23,7 @@ func (p *Page) embed(s *session.State) html {
 		main += p.show("summary", newSummary(s, "for-screen-readers"))
 	}
 	main += p.frame("beside", wrapped(`<div id="panel" class="stack embed-panels" tabindex="0" role="group" `+
-		`aria-label="Details">%s</div>`, p.showAll(s, show, "grows")))
+		`aria-label="Details">%s</div>`, p.showAll(s, show, "grows", false)))
 
 	isSided := hasGraph && s.Side() != nil
 	above := markup.If(isSided || !hasGraph, " under-titles") +

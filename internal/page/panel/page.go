@@ -34,7 +34,9 @@ func (p *Page) playground(s *session.State) html {
 	tab := openTab(s)
 	beside, below := logOnlyNote(), html("")
 	if s.Run.HasCoins() || tab.showsLogs {
-		beside, below = p.showAll(s, tab.beside, "grows"), p.showAll(s, tab.below, "card")
+		// While stages pass, the panels that nobody can see wait for a pause or a scroll.
+		beside, below = p.showAll(s, tab.beside, "grows", false),
+			p.showAll(s, tab.below, "card", s.IsPlaying() && s.IsBelowOutOfSight)
 	}
 	var race html
 	if tab.name == "results" {

@@ -86,10 +86,14 @@ func IsShown(state *session.State, name string) bool {
 	return slices.Contains(slices.Concat([]string{"graph", "legend", "narration"}, tab.beside, tab.below), name)
 }
 
-func (p *Page) showAll(s *session.State, names []string, classes string) html {
+func (p *Page) showAll(s *session.State, names []string, classes string, mayLag bool) html {
 	var out markup.Builder
 	all := panels()
 	for _, name := range names {
+		if shown := p.parts["panel:"+name]; shown != nil && mayLag {
+			out.Add(p.show("panel:"+name, shown.panel))
+			continue
+		}
 		inputs := all[slices.IndexFunc(all, func(e entry) bool { return e.name == name })].inputs
 		out.Add(p.show("panel:"+name, inputs(s, classes)))
 	}

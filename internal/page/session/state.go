@@ -45,8 +45,10 @@ type State struct {
 	// Run is nil until the first has loaded.
 	Run *Run
 
-	Site  Site
-	Sizes map[string]Size // of the elements that ask to be measured, by id
+	Site Site
+	// IsBelowOutOfSight is set while the panels under the settings are scrolled off the screen.
+	IsBelowOutOfSight bool
+	Sizes             map[string]Size // of the elements that ask to be measured, by id
 
 	Derived
 	Dialogs

@@ -34,6 +34,7 @@ func (s Shell) Actions() action.Table {
 	return action.Table{
 		"toggle-theme":   action.Plain(s.toggleTheme),
 		"settings-first": action.Plain(func() { state.SettingsFirst = !state.SettingsFirst }),
+		"below-in-sight": func(value string) { state.IsBelowOutOfSight = value == "false" },
 		"tab":            s.openTab,
 		"dialog":         s.openDialog,
 		"compare":        action.Plain(s.Analyses.CompareAgain),

@@ -33,6 +33,20 @@ export function createScreen(root, canvasHolder, engine) {
     observed = present;
   }
 
+  const sight = new IntersectionObserver((entries) => {
+    const { target, isIntersecting } = entries[entries.length - 1];
+    if (target.isConnected) engine.act("below-in-sight", String(isIntersecting));
+  });
+  /** @type {Element | null} */
+  let below = null;
+
+  function observeSight() {
+    if (below?.isConnected) return;
+    sight.disconnect();
+    below = document.getElementById("more");
+    if (below) sight.observe(below);
+  }
+
   const updateShare = createShareUpdater(engine);
 
   /** @param {() => void} change */
@@ -42,6 +56,7 @@ export function createScreen(root, canvasHolder, engine) {
     const slot = document.getElementById("canvas-slot");
     if (slot && canvasHolder.parentNode !== slot) slot.append(canvasHolder);
     observeSizes();
+    observeSight();
     updateShare();
     const dialog = root.querySelector("dialog");
     if (dialog && !dialog.open) dialog.showModal();
