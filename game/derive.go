@@ -38,7 +38,6 @@ func (g *game) derive() {
 	if pending := g.loader.Pending(); pending != nil {
 		g.Loading = &pending.Document.Settings.Scenario
 	}
-	g.IsUnkept = g.files.Unkept(g.Document)
 	if g.Run != nil {
 		g.deriveGame()
 		g.deriveCard()

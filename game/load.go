@@ -57,7 +57,7 @@ func (s screen) Layout() placement.Positions {
 
 func (s screen) Show(result loading.Result) {
 	before, previous := s.Document, s.Run
-	s.Document, s.Run = result.Document, result.Run
+	s.Document, s.Run, s.IsUnkept = result.Document, result.Run, s.files.Unkept(result.Document)
 	if s.Run != previous {
 		s.tasks.StopAll()
 		s.analyses.Reset()

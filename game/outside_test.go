@@ -77,3 +77,19 @@ func TestALinkThatNamesAnAbsentAgentSaysSo(t *testing.T) {
 	err := p.await(func(done func(error)) { p.Load(small+"&agent=mine", done) })
 	equal(t, "a script is told", err != nil && strings.Contains(err.Error(), want), true)
 }
+
+func TestASharedWhatIfIsNeverAppliedToAnotherPlayer(t *testing.T) {
+	for player, p := range map[string]*page{"": openWithOutsideAgent(t), "you": playedFromAda(t, "ic")} {
+		p.do("block", "2")
+		p.do("dialog", "share")
+		elsewhere := newPage(t, p.Site)
+		elsewhere.served[p.Site.URL+"chain.csv"] = chain
+		elsewhere.OpenLink(p.PlaygroundValues().Link())
+		elsewhere.finish()
+		edited := ""
+		if elsewhere.Replay().IsEdited() {
+			edited = elsewhere.Watched()
+		}
+		equal(t, "whose cascade is edited", edited, player)
+	}
+}

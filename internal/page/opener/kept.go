@@ -61,7 +61,7 @@ func (o *Opener) restore(entry store.Entry) {
 func (o *Opener) changeKept(change func() error) {
 	o.tasks.Queue(func(t *background.Task) error {
 		err, listing := change(), o.files.List()
-		t.Post(func() { o.state.Kept.Listing = listing })
+		t.Post(func() { o.state.Kept.Listing, o.state.IsUnkept = listing, o.files.Unkept(o.state.Document) })
 		return err
 	})
 }

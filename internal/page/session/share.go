@@ -105,7 +105,7 @@ func (s *State) Shared() settings.Settings {
 		view.Side = nil
 	}
 	if isOutside(view.Agent) {
-		view.Agent = ""
+		view.Agent, view.Edits = "", settings.Edits{} // or its what-if would be applied to another
 	}
 	return shared
 }

@@ -44,6 +44,8 @@ type State struct {
 	document.Document
 	// Run is nil until the first has loaded.
 	Run *Run
+	// IsUnkept is set while a reload would lose one of the document's files.
+	IsUnkept bool
 
 	Site Site
 	// IsBelowOutOfSight is set while the panels under the settings are scrolled off the screen.
@@ -63,11 +65,9 @@ type Derived struct {
 	// Challenger has played the turns in a challenge link. It is nil without one.
 	Challenger Player
 	Reading    *Reading // the card on screen, or nil
-	// IsUnkept is set while a reload would lose one of the document's files.
-	IsUnkept bool
-	Theme    *palette.Theme
-	Replays  []*Replay // one for each pane; nil while the network travels to the stage
-	Disguise *Disguise // set while the user plays with the ties hidden
+	Theme      *palette.Theme
+	Replays    []*Replay // one for each pane; nil while the network travels to the stage
+	Disguise   *Disguise // set while the user plays with the ties hidden
 	// Unreached is the share of the watched cascade that is still to come, while it plays.
 	Unreached float64
 	Picture   Picture
@@ -139,6 +139,9 @@ func (s *State) Linkable() settings.Settings {
 	linked := s.Settings
 	linked.Scenario = s.Scenario()
 	known := slices.Concat(linked.Run.Agents, s.Run.OutsideAgents())
+	if s.Run.YourStages() > 0 && !s.IsInPlay() {
+		known = append(known, You)
+	}
 	isUnknown := func(name string) bool { return !slices.Contains(known, name) }
 	view := &linked.View
 	view.Agent, view.Side = s.Watched(), slices.DeleteFunc(s.Side(), isUnknown)
