@@ -23,7 +23,7 @@ type Snapshot struct {
 // Snapshot returns the scene as it looks once its ties have come and gone.
 func (s *Scene) Snapshot() Snapshot {
 	return Snapshot{
-		*s.Theme, s.X, s.Y, slices.Clone(s.TieSample(0).Arcs), s.Directed,
+		*s.Theme, slices.Clone(s.X), slices.Clone(s.Y), slices.Clone(s.TieSample(0).Arcs), s.Directed,
 		slices.Clone(s.Changes), s.Groups, s.Camera, slices.Clone(s.Panes),
 	}
 }
