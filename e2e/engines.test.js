@@ -43,6 +43,22 @@ for (const [name, launch] of Object.entries({ WebKitGTK: launchWebKit, Firefox: 
       assert.match(await style('input[type="range"]'), /linear-gradient\(rgb\(68, 78, 93\)/);
     });
 
+    test("a file that was opened comes back from its address alone", async () => {
+      const hasChain = () => until(() => browser.evaluate(() => document.body.textContent.includes("6 people and 5")));
+      await browser.goto(`${site.url}index.html#preset=tiny&stage=1`);
+      await browser.evaluate(() => cascadelab.ready.then(() => {}));
+      await browser.click('[data-value="open"]');
+      await browser.evaluate((text) => {
+        document.getElementById("pasted").value = text;
+      }, CHAIN);
+      await browser.click("[data-open-text]");
+      await hasChain();
+      const address = await until(() => browser.evaluate(() => location.hash.includes("kept:") && location.href));
+      await browser.goto(site.post("Elsewhere"));
+      await browser.goto(address);
+      await hasChain();
+    });
+
     test("an embed works, worker and all, in a sandbox", async () => {
       const address = `${site.url}embed.html#preset=tiny&stages=10&stage=10&agents=rsb,oracle`;
       await browser.goto(
